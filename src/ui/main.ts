@@ -1,4 +1,4 @@
-import './styles/index.css';
+import './kit/styles/index.css';
 import { readStructure } from './frame/head-start';
 
 // A worker reads the structure of the link while React and the frame load.

@@ -1,17 +1,17 @@
 import { Suspense, useLayoutEffect, useState, type ReactNode } from 'react';
 import { useScreenStore, type Screen } from '../../state/screen';
-import { useAnswer } from '../hooks/answers';
-import { ScreenContext } from '../hooks/screen';
-import { StructureContext, type Description } from '../hooks/structure';
-import { Guard } from '../parts/Guard';
+import { useAnswer } from '../kit/hooks/answers';
+import { ScreenContext } from '../kit/hooks/screen';
+import { StructureContext, type Description } from '../kit/hooks/structure';
+import { Guard } from '../kit/parts/Guard';
 import { BadLink } from './BadLink';
 import { Header } from './Header';
-import { declared } from './manifests';
-import { onDemand } from './on-demand';
+import { declared } from '../kit/manifest';
+import { onDemand } from '../kit/on-demand';
 import { Workspace } from './Workspace';
 
-const PresentBar = onDemand(() => import('../present/PresentBar'));
-const SlideBar = onDemand(() => import('../slides/SlideBar'));
+const PresentBar = onDemand(() => import('./PresentBar'));
+const SlideBar = onDemand(() => import('../teaching/slides/SlideBar'));
 
 interface Shown {
   screen: Screen;

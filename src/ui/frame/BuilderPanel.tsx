@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { counted } from '../../language/prose';
 import { currentScreen, open } from '../../state/screen';
-import { useAnswer, useAsk } from '../hooks/answers';
-import { groupExpression, useStructure, type Description } from '../hooks/structure';
-import { ElementSet } from '../parts/Elements';
-import { Guard } from '../parts/Guard';
-import { Section } from '../parts/Inspector';
-import { Link } from '../parts/Link';
-import { MathText } from '../parts/Prose';
-import { Select } from '../parts/Select';
-import { declared, viewsOf } from './manifests';
+import { useAnswer, useAsk } from '../kit/hooks/answers';
+import { groupExpression, useStructure, type Description } from '../kit/hooks/structure';
+import { ElementSet } from '../kit/parts/Elements';
+import { Guard } from '../kit/parts/Guard';
+import { Section } from '../kit/parts/Inspector';
+import { Link } from '../kit/parts/Link';
+import { MathText } from '../kit/parts/Prose';
+import { Select } from '../kit/parts/Select';
+import { declared, viewsOf } from '../kit/manifest';
 
 /** For a structure with no controls of its own: what it was made from, and its elements. */
 function Origin(): ReactNode {

@@ -1,12 +1,12 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { change, currentScreen, open } from '../../state/screen';
-import { useAnswer, type Reply } from '../hooks/answers';
-import { sameElements } from '../hooks/selection';
-import { StructureContext } from '../hooks/structure';
-import { useWhen } from '../hooks/when';
-import { Working } from '../parts/Answered';
-import { TextField } from '../parts/TextField';
-import { viewsOf } from './manifests';
+import { useAnswer, type Reply } from '../kit/hooks/answers';
+import { sameElements } from '../kit/hooks/selection';
+import { StructureContext } from '../kit/hooks/structure';
+import { useWhen } from '../kit/hooks/when';
+import { Working } from '../kit/parts/Answered';
+import { TextField } from '../kit/parts/TextField';
+import { viewsOf } from '../kit/manifest';
 
 /** `reading` is how the expression of the link was read. What is typed reaches the link only once it is good. */
 export function ExpressionBox({ expression, reading }: { expression: string; reading: Reply<unknown> }): ReactNode {

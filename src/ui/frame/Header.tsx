@@ -1,11 +1,11 @@
 import { useContext, type ReactNode } from 'react';
 import { change } from '../../state/screen';
-import type { Reply } from '../hooks/answers';
-import { StructureContext, useConvention } from '../hooks/structure';
-import { Link } from '../parts/Link';
-import { Segmented } from '../parts/Segmented';
+import type { Reply } from '../kit/hooks/answers';
+import { StructureContext, useConvention } from '../kit/hooks/structure';
+import { Link } from '../kit/parts/Link';
+import { Segmented } from '../kit/parts/Segmented';
 import { ExpressionBox } from './ExpressionBox';
-import { declared } from './manifests';
+import { declared } from '../kit/manifest';
 import { ToolButton } from './ToolButton';
 
 function present(): void {

@@ -1,8 +1,8 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { useScreen } from '../hooks/screen';
-import { useStructure } from '../hooks/structure';
-import { Link } from '../parts/Link';
-import { viewNamed, viewsOf, type View } from './manifests';
+import { useScreen } from '../kit/hooks/screen';
+import { useStructure } from '../kit/hooks/structure';
+import { Link } from '../kit/parts/Link';
+import { viewNamed, viewsOf, type View } from '../kit/manifest';
 
 const tabOf = (view: View): string => view.group ?? view.title;
 

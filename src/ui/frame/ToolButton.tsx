@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { Dialog } from '../parts/Dialog';
-import { Guard } from '../parts/Guard';
-import type { Tool } from './manifests';
+import { Dialog } from '../kit/parts/Dialog';
+import { Guard } from '../kit/parts/Guard';
+import type { Tool } from '../kit/manifest';
 
 export function ToolButton({ tool: { title, Component } }: { tool: Tool }): ReactNode {
   const [open, setOpen] = useState(false);

@@ -1,11 +1,11 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { addressOf, change } from '../../state/screen';
-import { useScreen } from '../hooks/screen';
-import { StructureContext } from '../hooks/structure';
-import { Guard } from '../parts/Guard';
-import { InspectorSlot } from '../parts/Inspector';
+import { useScreen } from '../kit/hooks/screen';
+import { StructureContext } from '../kit/hooks/structure';
+import { Guard } from '../kit/parts/Guard';
+import { InspectorSlot } from '../kit/parts/Inspector';
 import { BuilderPanel } from './BuilderPanel';
-import { viewNamed } from './manifests';
+import { viewNamed } from '../kit/manifest';
 import { Subtabs, Tabs } from './Tabs';
 
 /** The builder, the view or page, and the inspector. On a phone and while presenting, `panel` opens one of the sides. */

@@ -2,7 +2,7 @@ import { createRoot } from 'react-dom/client';
 import { currentScreen } from '../../state/screen';
 import { App } from './App';
 import { askAhead, readStructure } from './head-start';
-import { viewNamed } from './manifests';
+import { viewNamed } from '../kit/manifest';
 
 /** How long the first frame waits for its structure and its view, so that a link is drawn once and not piece by piece. */
 const PATIENCE_MS = 700;

@@ -1,0 +1,47 @@
+import { createContext, useContext, useMemo } from 'react';
+import { Wording, type Convention } from '../../../language/wording';
+import type { Description } from '../../../questions/describe';
+import { useScreen } from './screen';
+
+export type { Description };
+
+export const StructureContext = createContext<Description | null>(null);
+
+/** The structure on screen. Only for views and what they hold, since a page has none. */
+export const useStructure = (): Description => useContext(StructureContext)!;
+
+export const useConvention = (): Convention => (useScreen().convention === 'left' ? 'left' : 'right');
+
+/** Writes elements and products in the reader's names and convention. */
+export function useWording(): Wording {
+  const [names, convention] = [useContext(StructureContext)?.names, useConvention()];
+  return useMemo(() => new Wording(names ?? [], convention), [names, convention]);
+}
+
+export const isGroup = ({ kind, group }: Description): boolean =>
+  group !== null && (kind === 'group' || kind === 'table');
+
+/** Whether it is a near-ring of any kind, and so has an N-group. */
+export const isNearRing = (structure: Description): boolean => structure.group !== null && !isGroup(structure);
+
+export const isMaps = ({ kind }: Description): boolean => kind === 'maps';
+
+/** The shortest expression at hand for the group of a structure. */
+export function groupExpression(structure: Description): string {
+  if (isGroup(structure)) return structure.expression;
+  const namesItsGroup = [
+    'generated',
+    'M',
+    'M0',
+    'I',
+    'A',
+    'E',
+    'P',
+    'centralizer',
+    'compatible',
+    'nearring',
+    'leftnearring',
+    'planar',
+  ];
+  return namesItsGroup.includes(structure.form) ? structure.args[0] : (structure.group?.expression ?? 'S3');
+}

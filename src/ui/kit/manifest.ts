@@ -1,0 +1,90 @@
+import type { ComponentType } from 'react';
+import type { Wording } from '../../language/wording';
+import type { LatticeName } from '../../questions/lattice/kinds';
+import type { Screen } from '../../state/screen';
+import type { Description } from './hooks/structure';
+import type { OnDemand } from './on-demand';
+
+type Part = OnDemand;
+
+interface Entry {
+  /** Plain text. */
+  title: string;
+  /** Lower comes first. */
+  order: number;
+}
+
+interface ForStructures {
+  suits(structure: Description): boolean;
+}
+
+/** A tab. Its name is the link's `view`. The first that suits a structure is its default. */
+export interface View extends Entry, ForStructures {
+  name: string;
+  /** Views with the same group share one tab, and get a second row. */
+  group?: string;
+  /** Questions for its picture, which a worker answers while a link to the view is still loading. */
+  asksFirst?(structure: Description, screen: Screen): string[];
+  Component: Part;
+}
+
+/** A screen about no structure, listed on the home page. Its name is the link's `view`. */
+export interface Page extends Entry {
+  name: string;
+  summary: string;
+  unlisted?: boolean;
+  Component: Part;
+}
+
+/** One choice under "Kind" in the left panel, with the controls for structures of that kind. */
+export interface Builder extends Entry, ForStructures {
+  group: 'Groups' | 'Near-rings of maps' | 'Near-rings by table' | 'Tables and semigroups';
+  /** The expression to open when it is chosen, given the expression of the group on screen. */
+  start(group: string, structure: Description): string;
+  Component?: Part;
+}
+
+/** A button in the header, which opens a dialog. */
+export interface Tool extends Entry {
+  needsStructure?: boolean;
+  Component: OnDemand<{ onClose(): void }>;
+}
+
+/** A lattice that the lattices view offers. */
+export interface LatticeChoice extends ForStructures {
+  kind: LatticeName;
+  order: number;
+  /** Prose, in the plural. */
+  title(say: Wording): string;
+}
+
+/** What a folder under `ui/` adds to the app, as the default export of its `manifest.ts`. */
+export interface Manifest {
+  views?: View[];
+  pages?: Page[];
+  builders?: Builder[];
+  tools?: Tool[];
+  /** Parts of the overview. */
+  sections?: (Entry & ForStructures & { Component: Part })[];
+  /** Parts of the inspector for a selected subgroup, which they get from `useSelection`. */
+  subgroupSections?: (ForStructures & { order: number; Component: Part })[];
+  lattices?: LatticeChoice[];
+  /** Mounted on every screen, such as a listener for dropped files. Keep them tiny. */
+  listeners?: { order: number; Component: ComponentType }[];
+}
+
+const manifests = Object.values(import.meta.glob<Manifest>('../*/*/manifest.ts', { eager: true, import: 'default' }));
+
+export function declared<Key extends keyof Manifest>(key: Key): NonNullable<Manifest[Key]> {
+  return manifests
+    .flatMap((manifest): { order: number }[] => manifest[key] ?? [])
+    .sort((a, b) => a.order - b.order) as NonNullable<Manifest[Key]>;
+}
+
+export const viewsOf = (structure: Description): View[] => declared('views').filter((view) => view.suits(structure));
+
+/** The view with this name, or the structure's default. Without a structure, the page with it, or the home page. */
+export function viewNamed(name: string | undefined, structure: Description | null): View | Page {
+  const choices = structure ? viewsOf(structure) : declared('pages');
+  return choices.find((choice) => choice.name === name) ?? choices[0];
+}

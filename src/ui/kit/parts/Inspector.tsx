@@ -1,0 +1,31 @@
+import { createContext, useContext, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import type { Prose as ProseText } from '../../../language/prose';
+import { useScreen } from '../hooks/screen';
+import { Prose } from './Prose';
+
+export const InspectorSlot = createContext<HTMLElement | null>(null);
+
+/** Puts its children into the right-hand panel, which is hidden while no view uses it. */
+export function Inspector({ children }: { children: ReactNode }): ReactNode {
+  const slot = useContext(InspectorSlot);
+  return slot && createPortal(children, slot);
+}
+
+/** A line under the picture that gives the inspector's main answer while presenting has put the inspector away. */
+export function Subtitle({ children }: { children: ReactNode }): ReactNode {
+  const { present, panel } = useScreen();
+  return present && panel !== 'inspector' && <div className="subtitle">{children}</div>;
+}
+
+/** A headed part of a panel or view. */
+export function Section({ title, children }: { title: ProseText; children: ReactNode }): ReactNode {
+  return (
+    <section className="section">
+      <h2>
+        <Prose>{title}</Prose>
+      </h2>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { Preset } from '../../questions/group/presets';
+import { useAsk } from '../kit/hooks/answers';
+import { moveFocus } from '../kit/parts/ElementPicker';
+import { Popover } from '../kit/parts/Popover';
+
+const PRESETS: Record<Preset, string> = {
+  identity: 'Identity',
+  constant: 'Constant',
+  inner: 'Inner automorphism',
+  endomorphism: 'Endomorphism',
+  random: 'Random map',
+  'zero-symmetric': 'Random zero-symmetric map',
+};
+
+/** A menu of kinds of map. It passes on one such map on the structure's group, as an expression writes it. */
+export function AddMap({ onAdd }: { onAdd(map: string): void }): ReactNode {
+  const ask = useAsk();
+  async function add(preset: Preset): Promise<void> {
+    if (preset === 'identity') return onAdd('x -> x');
+    const { answer } = await ask('preset', [preset, Math.floor(Math.random() * 2 ** 30)]);
+    if (answer) onAdd(answer.formula ?? `[${answer.value}]`);
+  }
+  return (
+    <Popover label="Kinds of map" button={{ className: 'primary', children: 'Add a map' }}>
+      {(close) => (
+        <span className="menu" onKeyDown={moveFocus}>
+          {Object.entries(PRESETS).map(([preset, title]) => (
+            <button
+              key={preset}
+              onClick={() => {
+                close();
+                void add(preset as Preset);
+              }}
+            >
+              {title}
+            </button>
+          ))}
+        </span>
+      )}
+    </Popover>
+  );
+}

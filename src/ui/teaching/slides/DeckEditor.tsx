@@ -1,0 +1,155 @@
+import { useContext, useState, type ReactNode } from 'react';
+import { readDeck, type Deck, type Slide } from '../../../formats/light/deck';
+import { readLink } from '../../../formats/light/link';
+import { addressOf, change, open, type How } from '../../../state/screen';
+import { StructureContext, useConvention } from '../../kit/hooks/structure';
+import { textOf } from '../../kit/parts/input';
+import { Copyable } from '../../kit/parts/Copyable';
+import { download } from '../../kit/parts/download';
+import { Link } from '../../kit/parts/Link';
+import { deckScreen, saveDeck, slideScreen, useDeck, withThisScreen } from './deck';
+import { Note } from './Note';
+import './slides.css';
+
+interface RowProps {
+  deck: Deck;
+  index: number;
+  onClose(): void;
+}
+
+function SlideRow({ deck, index, onClose }: RowProps): ReactNode {
+  const { slides } = deck;
+  const slide = slides[index];
+  const name = `slide ${index + 1}`;
+  const save = (next: Slide[], how?: How): void => saveDeck({ ...deck, slides: next }, how);
+  const edit = (changes: Partial<Slide>): void => save(slides.with(index, { ...slide, ...changes }), 'replace');
+  const move = (to: number): void => save(slides.with(index, slides[to]).with(to, slide));
+  const { of, view } = readLink(slide.link);
+  return (
+    <li className="stack">
+      <div className="toolbar">
+        <input
+          aria-label={`Title of ${name}`}
+          placeholder="Title"
+          value={slide.title}
+          onChange={(event) => edit({ title: event.target.value })}
+        />
+        <Link className="slide-screen" to={slideScreen(deck, index)} onClick={onClose}>
+          <code>{[of?.slice(0, 60), view].filter(Boolean).join(', ') || 'home'}</code>
+        </Link>
+        <div className="buttons">
+          <button aria-label={`Move ${name} up`} disabled={index === 0} onClick={() => move(index - 1)}>
+            ↑
+          </button>
+          <button
+            aria-label={`Move ${name} down`}
+            disabled={index === slides.length - 1}
+            onClick={() => move(index + 1)}
+          >
+            ↓
+          </button>
+          <button aria-label={`Remove ${name}`} onClick={() => save(slides.toSpliced(index, 1))}>
+            ×
+          </button>
+        </div>
+      </div>
+      <textarea
+        aria-label={`Note on ${name}`}
+        rows={2}
+        placeholder="A note, with TeX between dollar signs: $f(x) \neq x^2$"
+        value={slide.note}
+        onChange={(event) => edit({ note: event.target.value })}
+      />
+      {slide.note.includes('$') && (
+        <p className="hint">
+          <Note plain>{slide.note}</Note>
+        </p>
+      )}
+    </li>
+  );
+}
+
+/** Makes a deck of slides. Every change goes into the link at once, so Back undoes it. */
+export default function DeckEditor({ onClose }: { onClose(): void }): ReactNode {
+  const { deck } = useDeck();
+  const structure = useContext(StructureContext);
+  const convention = useConvention() === 'left' ? 'left' : undefined;
+  const [problem, setProblem] = useState<string>();
+
+  async function openFile(file: File | undefined): Promise<void> {
+    if (!file) return;
+    try {
+      open(deckScreen(readDeck(await textOf(file))));
+      onClose();
+    } catch (error) {
+      setProblem((error as Error).message);
+    }
+  }
+
+  return (
+    <div className="deck-editor stack">
+      {deck ? (
+        <input
+          className="deck-title"
+          aria-label="Title of the slides"
+          value={deck.title}
+          onChange={(event) => saveDeck({ ...deck, title: event.target.value }, 'replace')}
+        />
+      ) : (
+        <p>
+          A slide is a live screen with a note. Add this one, go on to the next picture, and add that. The slides travel
+          as one link or one file.
+        </p>
+      )}
+      <ol>
+        {deck?.slides.map((_, index) => (
+          <SlideRow key={index} deck={deck} index={index} onClose={onClose} />
+        ))}
+      </ol>
+      <div className="buttons">
+        <button
+          className="primary"
+          onClick={() =>
+            change({
+              deck: JSON.stringify(withThisScreen(deck, structure?.title ?? '')),
+              lesson: undefined,
+              slide: undefined,
+            })
+          }
+        >
+          Add this screen
+        </button>
+        {deck && (
+          <button
+            onClick={() =>
+              download(`${deck.title || 'slides'}.json`, JSON.stringify(deck, null, 2), 'application/json')
+            }
+          >
+            Save as a file
+          </button>
+        )}
+        <label className="button file-button">
+          Open a file of slides
+          <input
+            type="file"
+            accept=".json,application/json"
+            onChange={(event) => void openFile(event.target.files?.[0])}
+          />
+        </label>
+        {deck && (
+          <Link className="button" to={{ view: 'handout', slide: undefined }} onClick={onClose}>
+            Handout
+          </Link>
+        )}
+      </div>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+      {deck && deck.slides.length > 0 && (
+        <Copyable label="Link to the slides" text={addressOf({ ...deckScreen(deck), convention })} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { readNote } from '../../../formats/light/note';
+import { useConvention } from '../../kit/hooks/structure';
+import { Explained, Prose } from '../../kit/parts/Prose';
+
+const Formula = lazy(async () => ({ default: (await import('../../kit/parts/Formula')).Formula }));
+
+/** A lecturer's text with its formulas set. Terms unfold unless it is `plain`. */
+export function Note({ children, plain }: { children: string; plain?: boolean }): ReactNode {
+  const Words = plain ? Prose : Explained;
+  return readNote(children, useConvention()).map((piece, i) =>
+    'tex' in piece ? (
+      <Suspense key={i} fallback={<span aria-busy />}>
+        <Formula tex={piece.tex} />
+      </Suspense>
+    ) : (
+      <Words key={i}>{piece.prose}</Words>
+    ),
+  );
+}

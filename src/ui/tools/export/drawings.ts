@@ -1,0 +1,63 @@
+import type { DrawnLattice, Place } from '../../../formats/light/tikz';
+import type { Run } from '../../../language/prose';
+import { painted } from '../../kit/drawings/table-paint';
+import { layoutPicture } from './layout-picture';
+import type { Picture } from './picture';
+import { svgPicture } from './svg-picture';
+import { tablePicture } from './table-picture';
+
+/** Every drawing that the page shows. */
+export function picturesOnScreen(): Picture[] {
+  return [...document.querySelectorAll('[data-drawing], canvas:not([aria-hidden=true])')].flatMap((drawing) => {
+    if (drawing.getBoundingClientRect().width === 0) return [];
+    if (drawing instanceof SVGSVGElement) return svgPicture(drawing);
+    if (!(drawing instanceof HTMLCanvasElement)) return layoutPicture(drawing as HTMLElement);
+    const scene = painted.get(drawing);
+    // A thumbnail has no heads.
+    return scene?.geometry.headWidth ? tablePicture(drawing.dataset.table ?? drawing.ariaLabel ?? 'Table', scene) : [];
+  });
+}
+
+const numbersIn = (text: string | null): number[] => text?.match(/-?[\d.]+/g)?.map(Number) ?? [];
+
+function runOf(piece: Element): Run {
+  const shift = parseFloat(piece.getAttribute('baseline-shift') ?? '0');
+  return { text: piece.textContent ?? '', style: shift < 0 ? 'subscript' : shift > 0 ? 'superscript' : 'math' };
+}
+
+/** A Hasse diagram as the user has it, with the nodes that were dragged and the labels that there is room for. */
+function drawnLattice(svg: SVGSVGElement): DrawnLattice {
+  const em = parseFloat(getComputedStyle(svg.querySelector('[data-node] text') ?? svg).fontSize);
+  const nodes = [...svg.querySelectorAll('[data-node]')];
+  const places = nodes.map((node) => numbersIn(node.getAttribute('transform')));
+  const nearest = ([x, y]: number[]): number => {
+    const distances = places.map((place) => Math.hypot(place[0] - x, place[1] - y));
+    return distances.indexOf(Math.min(...distances));
+  };
+  const inEms = ([x, y]: number[]): Place => ({ x: x / em, y: -y / em });
+  // Each edge is one stroke of the path, and each piece of the stroke ends with the point that it reaches.
+  const strokes = [...svg.querySelectorAll('g.edges path')].flatMap(
+    (path) => path.getAttribute('d')?.split('M').slice(1) ?? [],
+  );
+  const routes = strokes.map((stroke) => stroke.split(/[LC]/).map((piece) => numbersIn(piece).slice(-2)));
+  return {
+    title: svg.dataset.drawing!,
+    nodes: nodes.map((node, i) => ({
+      ...inEms(places[i]),
+      lines: [...node.querySelectorAll('text')].map((text) => text.textContent ?? ''),
+      chosen: node.classList.contains('chosen'),
+    })),
+    edges: routes.map((route) => ({
+      from: nearest(route[0]),
+      via: route.slice(1, -1).map(inEms),
+      to: nearest(route.at(-1)!),
+    })),
+    marks: [...svg.querySelectorAll<SVGTextElement>('.mark')].map((mark) => ({
+      ...inEms([mark.getBBox().x, Number(mark.getAttribute('y')) - 0.3 * em]),
+      runs: [...mark.children].map(runOf),
+    })),
+  };
+}
+
+export const latticesOnScreen = (): DrawnLattice[] =>
+  [...document.querySelectorAll<SVGSVGElement>('svg.hasse[data-drawing]:has([data-node])')].map(drawnLattice);

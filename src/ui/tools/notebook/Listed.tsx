@@ -1,0 +1,84 @@
+import { useState, type ReactNode } from 'react';
+import { readLink } from '../../../formats/light/link';
+import { editEntry, type Item } from '../../../state/notebook';
+import { show } from '../../../state/screen';
+import { EntryForm } from './EntryForm';
+
+/** The expression in a link, unless it is long. Reading the whole link of every entry would be slow. */
+function expressionIn(link: string): string {
+  try {
+    return link.length > 1000 ? '' : (readLink(link).of ?? '');
+  } catch {
+    return '';
+  }
+}
+
+/** One entry of the notebook, or the remains of a damaged one. */
+export function Listed({ item, onOpen, onRemove }: { item: Item; onOpen(): void; onRemove(): void }): ReactNode {
+  const [editing, setEditing] = useState<Item['entry']>(null);
+  const [problem, setProblem] = useState('');
+  const { entry, text, unsaved } = item;
+
+  function follow(link: string): void {
+    try {
+      show(readLink(link));
+      onOpen();
+    } catch (error) {
+      setProblem((error as Error).message);
+    }
+  }
+
+  if (editing)
+    return (
+      <li>
+        <EntryForm
+          first={editing}
+          action="Keep changes"
+          onSubmit={({ name, note }) => {
+            editEntry(editing, { ...(name !== editing.name && { name }), ...(note !== editing.note && { note }) });
+            setEditing(null);
+          }}
+        >
+          <button type="button" onClick={() => setEditing(null)}>
+            Cancel
+          </button>
+        </EntryForm>
+      </li>
+    );
+  const name = entry ? entry.name || 'Untitled' : 'A damaged entry';
+  return (
+    <li>
+      <div className="entry-words">
+        <p>
+          {entry ? (
+            <button className="link" onClick={() => follow(entry.link)}>
+              {name}
+            </button>
+          ) : (
+            name
+          )}{' '}
+          {unsaved && <span className="badge bad">not stored</span>}
+        </p>
+        <code className="hint">{(entry ? expressionIn(entry.link) : text).slice(0, 200)}</code>
+        {entry ? (
+          entry.note && <p className="entry-note">{entry.note}</p>
+        ) : (
+          <p className="hint">Its text is kept, and goes into an exported notebook.</p>
+        )}
+        {problem && (
+          <p className="problem" role="alert">
+            {problem}
+          </p>
+        )}
+      </div>
+      {entry && (
+        <button className="quiet" aria-label={`Edit ${name}`} onClick={() => setEditing(entry)}>
+          Edit
+        </button>
+      )}
+      <button className="quiet" aria-label={`Remove ${name}`} onClick={onRemove}>
+        Remove
+      </button>
+    </li>
+  );
+}

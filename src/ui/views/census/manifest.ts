@@ -1,0 +1,25 @@
+import type { Manifest } from '../../kit/manifest';
+import { onDemand } from '../../kit/on-demand';
+import { isGroup } from '../../kit/hooks/structure';
+
+export default {
+  views: [
+    {
+      name: 'census',
+      title: 'Gallery',
+      group: 'Census',
+      order: 70,
+      suits: isGroup,
+      Component: onDemand(() => import('./CensusView')),
+    },
+  ],
+  pages: [
+    {
+      name: 'find',
+      title: 'Find me an example',
+      summary: 'The smallest near-ring with some properties and without others',
+      order: 30,
+      Component: onDemand(() => import('./FindPage')),
+    },
+  ],
+} satisfies Manifest;

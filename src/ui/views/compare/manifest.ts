@@ -1,0 +1,14 @@
+import type { Manifest } from '../../kit/manifest';
+import { onDemand } from '../../kit/on-demand';
+
+export default {
+  views: [
+    {
+      name: 'compare',
+      title: 'Compare',
+      order: 90,
+      suits: () => true,
+      Component: onDemand(() => import('./CompareView')),
+    },
+  ],
+} satisfies Manifest;

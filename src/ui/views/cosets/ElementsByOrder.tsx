@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { ascending } from '../../../algebra/numbers';
+import { useAnswer } from '../../kit/hooks/answers';
+import { toggled, useSelection } from '../../kit/hooks/selection';
+import { Answered } from '../../kit/parts/Answered';
+import { moveFocus } from '../../kit/parts/ElementPicker';
+import { Element } from '../../kit/parts/Elements';
+
+/** Every element under its order. Clicking one adds it to the selection or takes it out. */
+export function ElementsByOrder(): ReactNode {
+  const [selection, select] = useSelection();
+  return (
+    <Answered reply={useAnswer('element-orders')}>
+      {({ value: orders }) => (
+        <div className="by-order scroll" onKeyDown={moveFocus}>
+          {[...new Set(orders)].sort(ascending).map((order) => (
+            <div key={order} role="group" aria-label={`Elements of order ${order}`} className="elements">
+              <span className="hint">order {order}</span>
+              {[...orders.keys()]
+                .filter((x) => orders[x] === order)
+                .map((x, i) => (
+                  <button
+                    key={x}
+                    className="bare pick"
+                    tabIndex={i === 0 ? 0 : -1}
+                    aria-pressed={selection.includes(x)}
+                    onClick={() => select(toggled(selection, x))}
+                  >
+                    <Element x={x} lit={selection.includes(x)} />
+                  </button>
+                ))}
+            </div>
+          ))}
+        </div>
+      )}
+    </Answered>
+  );
+}

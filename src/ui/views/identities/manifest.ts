@@ -1,0 +1,24 @@
+import type { Manifest } from '../../kit/manifest';
+import { onDemand } from '../../kit/on-demand';
+import type { Description } from '../../kit/hooks/structure';
+
+const common = { group: 'Identities', suits: ({ kind, group }: Description) => group !== null || kind === 'table' };
+
+export default {
+  views: [
+    {
+      ...common,
+      name: 'identities',
+      title: 'Check a law',
+      order: 80,
+      Component: onDemand(() => import('./IdentitiesView')),
+    },
+    {
+      ...common,
+      name: 'hardness',
+      title: 'Why it is hard',
+      order: 81,
+      Component: onDemand(() => import('./HardnessView')),
+    },
+  ],
+} satisfies Manifest;

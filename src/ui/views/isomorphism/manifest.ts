@@ -1,0 +1,16 @@
+import type { Manifest } from '../../kit/manifest';
+import { onDemand } from '../../kit/on-demand';
+import { isNearRing } from '../../kit/hooks/structure';
+
+export default {
+  views: [
+    {
+      name: 'isomorphism',
+      title: 'Isomorphism',
+      group: 'Near-ring',
+      order: 69,
+      suits: isNearRing,
+      Component: onDemand(() => import('./IsomorphismView')),
+    },
+  ],
+} satisfies Manifest;

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { writeSubset } from '../../kit/hooks/screen';
+import { useSelection } from '../../kit/hooks/selection';
+import { useStructure } from '../../kit/hooks/structure';
+import { Section } from '../../kit/parts/Inspector';
+import { Link } from '../../kit/parts/Link';
+import { Prose } from '../../kit/parts/Prose';
+import { OpenSection, SubgroupFacts } from './SubgroupFacts';
+
+export default function SelectedSubgroup(): ReactNode {
+  const [selection] = useSelection();
+  const { expression } = useStructure();
+  return (
+    <Section title="Under $N$">
+      <SubgroupFacts subset={selection}>
+        {(elements, normal) =>
+          normal ? (
+            <OpenSection form="on-quotient" elements={elements}>
+              Open the quotient $N$-group
+            </OpenSection>
+          ) : (
+            <Link className="button" to={{ of: expression, view: 'n-normal', set: writeSubset(selection) }}>
+              <Prose>Find its $N$-normal closure</Prose>
+            </Link>
+          )
+        }
+      </SubgroupFacts>
+    </Section>
+  );
+}

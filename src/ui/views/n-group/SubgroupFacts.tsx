@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { useAnswer } from '../../kit/hooks/answers';
+import { useStructure } from '../../kit/hooks/structure';
+import { Fact, Facts, ReplyFact, YesNo } from '../../kit/parts/Facts';
+import { Link } from '../../kit/parts/Link';
+import { Prose } from '../../kit/parts/Prose';
+
+/** Opens the N-subgroup, or the quotient by the N-normal subgroup, with these elements. */
+export function OpenSection({
+  form,
+  elements,
+  children,
+}: {
+  form: 'on-subgroup' | 'on-quotient';
+  elements: readonly number[];
+  children: string;
+}): ReactNode {
+  return (
+    <Link className="button" to={{ of: `${form}(${useStructure().expression}, [${elements}])`, view: 'generators' }}>
+      <Prose>{children}</Prose>
+    </Link>
+  );
+}
+
+/** Whether the subgroup that a subset generates is an N-subgroup and is N-normal, with what can then be opened. */
+export function SubgroupFacts({
+  subset,
+  children,
+}: {
+  subset: readonly number[];
+  children?: (elements: number[], normal: boolean) => ReactNode;
+}): ReactNode {
+  const elements = useAnswer('span', [subset]).answer?.value;
+  const invariant = useAnswer('is-n-subgroup', elements ? [elements] : null);
+  const normal = useAnswer('is-n-normal', elements ? [elements] : null);
+  // Without a "Show" button, which would replace the selection that these facts are about.
+  const row = (label: string, reply: typeof invariant | typeof normal): ReactNode =>
+    reply.answer ? (
+      <Fact label={label} reason={reply.answer.reason}>
+        <YesNo value={reply.answer.value} />
+      </Fact>
+    ) : (
+      <ReplyFact label={label} reply={reply as typeof invariant} />
+    );
+  return (
+    <>
+      <Facts>
+        {row('$N$-subgroup', invariant)}
+        {row('$N$-normal', normal)}
+      </Facts>
+      {elements && normal.answer && (
+        <div className="buttons">
+          {invariant.answer?.value && (
+            <OpenSection form="on-subgroup" elements={elements}>
+              Open as an $N$-group
+            </OpenSection>
+          )}
+          {children?.(elements, normal.answer.value)}
+        </div>
+      )}
+    </>
+  );
+}

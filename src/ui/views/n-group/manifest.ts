@@ -1,0 +1,50 @@
+import type { Manifest } from '../../kit/manifest';
+import { onDemand } from '../../kit/on-demand';
+import { isNearRing } from '../../kit/hooks/structure';
+
+const tab = { group: 'N-group', suits: isNearRing };
+
+export default {
+  views: [
+    { ...tab, name: 'orbits', title: 'Orbits', order: 50, Component: onDemand(() => import('./OrbitsView')) },
+    {
+      ...tab,
+      name: 'differences',
+      title: 'Differences',
+      order: 51,
+      Component: onDemand(() => import('./DifferencesView')),
+    },
+    { ...tab, name: 'n-normal', title: 'N-normal', order: 52, Component: onDemand(() => import('./ClosureView')) },
+    {
+      ...tab,
+      name: 'commutators',
+      title: 'Commutators',
+      order: 53,
+      Component: onDemand(() => import('./CommutatorsView')),
+    },
+    {
+      ...tab,
+      name: 'ideal-orbits',
+      title: 'N₀ and ideals',
+      order: 54,
+      Component: onDemand(() => import('./IdealOrbitsView')),
+    },
+    {
+      ...tab,
+      name: 'n-endomorphisms',
+      title: 'Endomorphisms',
+      order: 56,
+      Component: onDemand(() => import('./EndomorphismsView')),
+    },
+  ],
+  sections: [
+    {
+      title: 'Commutators and symmetries',
+      order: 51,
+      suits: isNearRing,
+      Component: onDemand(() => import('./NGroupFacts')),
+    },
+  ],
+  subgroupSections: [{ order: 10, suits: isNearRing, Component: onDemand(() => import('./SelectedSubgroup')) }],
+  lattices: [{ kind: 'n0-subgroups', order: 25, title: () => '$N₀$-subgroups', suits: isNearRing }],
+} satisfies Manifest;

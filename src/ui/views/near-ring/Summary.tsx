@@ -1,0 +1,84 @@
+import { Fragment, type ReactNode } from 'react';
+import { counted } from '../../../language/prose';
+import type { PropertyEntry } from '../../../questions/near-ring/properties';
+import { useAnswer } from '../../kit/hooks/answers';
+import { isMaps, useStructure } from '../../kit/hooks/structure';
+import { Answered } from '../../kit/parts/Answered';
+import { BigNumber } from '../../kit/parts/BigNumber';
+import { Fact, Facts, ReplyFact } from '../../kit/parts/Facts';
+import { Link } from '../../kit/parts/Link';
+import { Prose } from '../../kit/parts/Prose';
+import { Reveal } from '../../kit/parts/Reveal';
+import { selecting, Untabulated } from '../../panels/Tabulated';
+
+function PropertyLinks({ properties }: { properties: PropertyEntry[] }): ReactNode {
+  const { expression } = useStructure();
+  return properties.map(({ name, phrase }, i) => (
+    <Fragment key={name}>
+      {i > 0 && ', '}
+      <Link to={{ of: expression, view: 'properties', property: name }}>{phrase}</Link>
+    </Fragment>
+  ));
+}
+
+function Figures(): ReactNode {
+  const structure = useStructure();
+  const of = structure.expression;
+  const size = useAnswer('size', isMaps(structure) ? null : []);
+  const ideals = useAnswer('count', ['ideals'], { background: true });
+  const radical = useAnswer('radical', [2]);
+  const automorphisms = useAnswer('count', ['automorphisms'], { background: true });
+  const counting = (view: string) => (answer: { value: number | string }) => (
+    <Link to={{ of, view }}>{BigInt(answer.value).toLocaleString('en')}</Link>
+  );
+  return (
+    <Facts folded>
+      {size.answer && (
+        <Fact label="Order">
+          <BigNumber value={String(size.answer.value)} />
+        </Fact>
+      )}
+      <ReplyFact label="Ideals" reply={ideals} format={counting('ideals')} />
+      <ReplyFact
+        label="Radical $J_2$"
+        reply={{
+          ...radical,
+          answer: radical.answer && { ...radical.answer, lit: isMaps(structure) ? [] : radical.answer.lit },
+        }}
+        format={({ value }) => (
+          <Link to={{ of, view: 'radicals', ...selecting(structure, value) }}>
+            <Prose>{value.length === 1 ? '$0$' : counted(value.length, 'element')}</Prose>
+          </Link>
+        )}
+      />
+      <ReplyFact label="Automorphisms" reply={automorphisms} format={counting('morphisms')} />
+    </Facts>
+  );
+}
+
+/** The properties in two lines and a few figures, each leading to the view that explains it. */
+export default function Summary(): ReactNode {
+  const reply = useAnswer('properties');
+  if (reply.refused) return <Untabulated cause={reply.refused.error} />;
+  return (
+    <Answered reply={reply}>
+      {({ value }) => (
+        <>
+          <Reveal name="Properties">
+            <dl className="property-summary">
+              {[true, false].map((holds) => (
+                <div key={String(holds)}>
+                  <dt className={holds ? 'yes' : 'no'}>{holds ? 'It is' : 'It is not'}</dt>
+                  <dd>
+                    <PropertyLinks properties={value.filter(({ verdict }) => verdict.value === holds)} />
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </Reveal>
+          <Figures />
+        </>
+      )}
+    </Answered>
+  );
+}
