@@ -9,9 +9,9 @@ const LAYERS = [['ui', 'cli'], ['state'], ['worker'], ['questions'], ['language'
 
 /** What the main thread may run from the lower layers: text and small helpers, and no algebra. */
 const MAIN_THREAD_MODULES = [
-  'algebra/(limits|refusal|scripts|numbers)',
-  'language/(prose|wording|source)',
-  'formats/light/.*',
+  'algebra/(limits|refusal|sub-and-superscripts|numbers)',
+  'language/(prose/.*|text/source)',
+  'formats/((link|slides|tex|text)/.*|export-formats)',
 ];
 
 function restrictions(folder) {

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { writeLink } from '../src/formats/light/link';
+import { writeLink } from '../src/formats/link/link';
 import { asking, type Figure } from './figure';
 import { duration, type Measurement } from './measure';
 

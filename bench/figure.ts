@@ -1,4 +1,4 @@
-import { forgetStructures } from '../src/language/evaluate';
+import { forgetStructures } from '../src/language/expression/evaluate';
 import { ask } from '../src/questions/ask';
 
 /** One thing to measure. A file in `suites/` exports a list of them as `figures`. */

@@ -1,5 +1,5 @@
 import { lazy } from '../../src/algebra/lazy';
-import { evaluate, forgetStructures } from '../../src/language/evaluate';
+import { evaluate, forgetStructures } from '../../src/language/expression/evaluate';
 import { valueOf, type Figure } from '../figure';
 import { duration, type Measurement } from '../measure';
 import { askSonata, sonataVersion } from './gap';

@@ -1,7 +1,7 @@
 import { opposite } from '../../src/algebra/table/table';
 import { gapTable, listOfLists, positions } from '../../src/formats/write/gap/literals';
-import { evaluate } from '../../src/language/evaluate';
-import { asNearRing, asNGroup, type Structure } from '../../src/language/structure';
+import { evaluate } from '../../src/language/expression/evaluate';
+import { asNearRing, asNGroup, type Structure } from '../../src/language/expression/structure';
 
 import type { Comparison } from './questions';
 

@@ -3,7 +3,7 @@ import { catalogue, smallGroup } from '../../src/algebra/group/catalogue';
 import { cyclicGroup } from '../../src/algebra/group/families';
 import { Group } from '../../src/algebra/group/group';
 import { range } from '../../src/algebra/numbers';
-import { forgetStructures } from '../../src/language/evaluate';
+import { forgetStructures } from '../../src/language/expression/evaluate';
 import { asking, valueOf, type Figure } from '../figure';
 
 const COUNTS = ['count(near-rings)', 'count(zero-symmetric-near-rings)'];

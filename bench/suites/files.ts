@@ -1,6 +1,6 @@
 import { range } from '../../src/algebra/numbers';
 import { readFile } from '../../src/formats/read';
-import { forgetStructures } from '../../src/language/evaluate';
+import { forgetStructures } from '../../src/language/expression/evaluate';
 import { previewFile } from '../../src/questions/files/preview';
 import { valueOf, type Figure } from '../figure';
 // @ts-expect-error -- a helper of the tests, which have no types

@@ -1,6 +1,6 @@
 import { range } from '../../src/algebra/numbers';
 import { seededRandom } from '../../src/algebra/random';
-import { forgetStructures } from '../../src/language/evaluate';
+import { forgetStructures } from '../../src/language/expression/evaluate';
 import { ask } from '../../src/questions/ask';
 import type { Figure } from '../figure';
 

@@ -6,8 +6,8 @@ import { mapOf, type Values } from '../../src/algebra/group/maps';
 import { cosets, normalRules } from '../../src/algebra/group/subgroups';
 import { range } from '../../src/algebra/numbers';
 import { seededRandom, type Random } from '../../src/algebra/random';
-import { evaluate, forgetStructures } from '../../src/language/evaluate';
-import { asGroup } from '../../src/language/structure';
+import { evaluate, forgetStructures } from '../../src/language/expression/evaluate';
+import { asGroup } from '../../src/language/expression/structure';
 import { ask } from '../../src/questions/ask';
 import { asking, valueOf, type Figure } from '../figure';
 

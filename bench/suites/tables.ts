@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { rows } from '../../src/algebra/table/table';
-import { evaluate } from '../../src/language/evaluate';
-import { asGroup, asNearRing } from '../../src/language/structure';
+import { evaluate } from '../../src/language/expression/evaluate';
+import { asGroup, asNearRing } from '../../src/language/expression/structure';
 import { asking, type Figure } from '../figure';
 
 /** The checklist of a structure typed out as tables, so that reading the text is timed too. */

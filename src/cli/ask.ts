@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Refusal } from '../algebra/refusal';
 import type { Choices } from '../formats/read/decisions';
-import { plainText } from '../language/prose';
+import { plainText } from '../language/prose/prose';
 import { ask } from '../questions/ask';
 import type { Answer, Refused } from '../questions/question';
 import { withFiles } from './files';

@@ -3,8 +3,8 @@ import { checkTextLimit } from '../algebra/limits';
 import { Refusal, unlessRefused } from '../algebra/refusal';
 import { readFile, type Reading } from '../formats/read';
 import type { Choices } from '../formats/read/decisions';
-import { evaluate } from '../language/evaluate';
-import { isReadAsLeft } from '../language/structure';
+import { evaluate } from '../language/expression/evaluate';
+import { isReadAsLeft } from '../language/expression/structure';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

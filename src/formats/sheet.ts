@@ -1,6 +1,6 @@
 import type { Table } from '../algebra/table/table';
-import type { Names } from '../language/elements';
-import { BLANK, type Content, type UncheckedTable } from '../language/structure';
+import type { Names } from '../language/text/elements';
+import { BLANK, type Content, type UncheckedTable } from '../language/expression/structure';
 
 /** A structure as any file holds it: one table, an addition and a multiplication, or a group's table with maps. */
 export interface Sheet {

@@ -1,7 +1,7 @@
 import { unlessRefused } from '../algebra/refusal';
 import type { Table } from '../algebra/table/table';
-import { formulaOf } from '../language/map-writing';
-import { asNGroup, type Structure, type UncheckedTable } from '../language/structure';
+import { formulaOf } from '../language/formula/map-writing';
+import { asNGroup, type Structure, type UncheckedTable } from '../language/expression/structure';
 import { question } from './question';
 import { anyGroup, anything, elementNames } from './subjects';
 

@@ -1,11 +1,11 @@
 import { silent } from '../algebra/progress';
 import { Refusal } from '../algebra/refusal';
-import { evaluate } from '../language/evaluate';
-import { readInteger } from '../language/literals';
-import { listed } from '../language/prose';
-import { checkArguments, Source, suggestion } from '../language/source';
-import { KIND_NAMES, type Structure } from '../language/structure';
-import { Wording } from '../language/wording';
+import { evaluate } from '../language/expression/evaluate';
+import { readInteger } from '../language/text/literals';
+import { listed } from '../language/prose/prose';
+import { checkArguments, Source, suggestion } from '../language/text/source';
+import { KIND_NAMES, type Structure } from '../language/expression/structure';
+import { Wording } from '../language/prose/wording';
 import { collect, type Answer, type Asker, type Context, type Question, type Refused } from './question';
 import { nothing } from './subjects';
 

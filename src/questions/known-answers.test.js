@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { evaluate } from '../language/evaluate';
+import { evaluate } from '../language/expression/evaluate';
 import { runProgram } from '../algebra/testing/naive';
 import { ask } from './ask';
 

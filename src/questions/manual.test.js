@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { FORMS } from '../language/forms';
+import { FORMS } from '../language/expression/forms';
 import { ask } from './ask';
 import { QUESTIONS } from './registry';
 

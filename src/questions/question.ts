@@ -1,10 +1,10 @@
 import { LIST_LIMIT } from '../algebra/limits';
 import type { Progress } from '../algebra/progress';
 import { Refusal, type RefusalDetails } from '../algebra/refusal';
-import type { Prose } from '../language/prose';
-import type { Source } from '../language/source';
-import type { Structure } from '../language/structure';
-import type { Convention, Wording } from '../language/wording';
+import type { Prose } from '../language/prose/prose';
+import type { Source } from '../language/text/source';
+import type { Structure } from '../language/expression/structure';
+import type { Convention, Wording } from '../language/prose/wording';
 
 /** Plain data. Values are always in the right convention; only `reason` and other prose follow the reader's. */
 export interface Answer<Value = unknown> {

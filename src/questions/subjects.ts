@@ -1,8 +1,8 @@
 import type { Group } from '../algebra/group/group';
 import type { NGroup } from '../algebra/n-group/n-group';
-import type { MapNearRing } from '../algebra/near-ring/map-near-ring';
+import type { MapNearRing } from '../algebra/maps/map-near-ring';
 import type { NearRing } from '../algebra/near-ring/near-ring';
-import { asGroup, asMapNearRing, asNearRing, asNGroup, type Structure } from '../language/structure';
+import { asGroup, asMapNearRing, asNearRing, asNGroup, type Structure } from '../language/expression/structure';
 import type { Subject } from './question';
 
 const groupNames = ({ group }: { group: Group }): readonly string[] => group.names;

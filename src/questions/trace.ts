@@ -1,4 +1,4 @@
-import type { Prose } from '../language/prose';
+import type { Prose } from '../language/prose/prose';
 
 /** One moment of an algorithm, as the step player shows it. */
 export interface Step<State = undefined> {

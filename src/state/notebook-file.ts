@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { Refusal } from '../algebra/refusal';
-import { checkJsonLimits, NOTEBOOK_FORMAT } from '../formats/light/json';
+import { checkJsonLimits, NOTEBOOK_FORMAT } from '../formats/text/json';
 
 const NOTEBOOK_VERSION = 1;
 

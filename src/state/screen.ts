@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { Refusal } from '../algebra/refusal';
-import { readLink, writeLink, type Screen } from '../formats/light/link';
+import { readLink, writeLink, type Screen } from '../formats/link/link';
 
 export type { Screen };
 

@@ -1,5 +1,5 @@
 import { expose, releaseProxy, type Remote } from 'comlink';
-import type { Convention } from '../language/wording';
+import type { Convention } from '../language/prose/wording';
 import { askOnDemand } from '../questions/ask-on-demand';
 import type { Answer, Refused } from '../questions/question';
 

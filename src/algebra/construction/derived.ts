@@ -3,7 +3,7 @@ import { mapOf } from '../group/maps';
 import type { Section } from '../group/subgroups';
 import { checkElementLimit } from '../limits';
 import { noetherianQuotient } from '../near-ring/ideals';
-import type { MapNearRing } from '../near-ring/map-near-ring';
+import type { MapNearRing } from '../maps/map-near-ring';
 import { NearRing } from '../near-ring/near-ring';
 import { tabulate } from '../table/table';
 

@@ -1,6 +1,6 @@
 import type { Group } from '../group/group';
 import type { Values } from '../group/maps';
-import { generateFixedPointFree, type FixedPointFreeGroup } from '../near-ring/fixed-point-free';
+import { generateFixedPointFree, type FixedPointFreeGroup } from '../maps/fixed-point-free';
 import { NearRing } from '../near-ring/near-ring';
 import { Refusal } from '../refusal';
 import { tabulate } from '../table/table';

@@ -4,7 +4,7 @@ import { checkElementLimit } from '../limits';
 import { NearRing } from '../near-ring/near-ring';
 import { primeFactors, range } from '../numbers';
 import { Refusal } from '../refusal';
-import { powerName } from '../scripts';
+import { powerName } from '../sub-and-superscripts';
 import { productTable, tabulate } from '../table/table';
 
 /** The prime p and exponent k with q = pᵏ, or null if there are none. */

@@ -2,10 +2,10 @@ import { span, type Subgroup } from '../group/closure';
 import type { Group } from '../group/group';
 import { constantMap, type Values } from '../group/maps';
 import { quotientSection, subgroupSection } from '../group/subgroups';
-import { Chain } from '../near-ring/chain';
-import { equaliser, type Equation } from '../near-ring/equaliser';
-import type { MapNearRing } from '../near-ring/map-near-ring';
-import { ZERO } from '../near-ring/term';
+import { Chain } from '../maps/chain';
+import { equaliser, type Equation } from '../maps/equaliser';
+import type { MapNearRing } from '../maps/map-near-ring';
+import { ZERO } from '../maps/term';
 
 /** A demand that the value at a point lie in the coset of `modulo` that the values at earlier points force. */
 export interface Link {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { evaluate } from '../../language/evaluate';
+import { evaluate } from '../../language/expression/evaluate';
 import { seededRandom } from '../random';
 import { relabelled } from '../testing/arbitrary';
 import { catalogue, smallGroup } from './catalogue';

@@ -1,6 +1,6 @@
 import { range } from '../numbers';
 import { Refusal } from '../refusal';
-import { subscript, superscript } from '../scripts';
+import { subscript, superscript } from '../sub-and-superscripts';
 import { cyclicGroup, dicyclicGroup, dihedralGroup, directProduct } from './families';
 import { linearGroup } from './linear';
 import type { Group } from './group';

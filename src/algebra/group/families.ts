@@ -1,6 +1,6 @@
 import { checkElementLimit } from '../limits';
 import { mod, product, range } from '../numbers';
-import { powerName } from '../scripts';
+import { powerName } from '../sub-and-superscripts';
 import { productTable, tabulate } from '../table/table';
 import { Group } from './group';
 

@@ -1,5 +1,5 @@
 import { range } from '../numbers';
-import { powerName } from '../scripts';
+import { powerName } from '../sub-and-superscripts';
 import { tabulate } from '../table/table';
 import { Group } from './group';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../../language/evaluate';
-import { parseIdentity } from '../../language/identity';
+import { evaluate } from '../../language/expression/evaluate';
+import { parseIdentity } from '../../language/identity/identity';
 import { dicyclicGroup, dihedralGroup } from '../group/families';
 import { Group } from '../group/group';
 import { NearRing } from '../near-ring/near-ring';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../language/evaluate';
-import { parseIdentity } from '../../language/identity';
-import { NAMED_LAWS } from '../../language/identity-laws';
+import { evaluate } from '../../language/expression/evaluate';
+import { parseIdentity } from '../../language/identity/identity';
+import { NAMED_LAWS } from '../../language/identity/laws';
 import { sameMap } from '../group/maps';
 import { tabulateMaps } from '../near-ring/near-ring';
 import { silent } from '../progress';

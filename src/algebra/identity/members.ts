@@ -1,8 +1,8 @@
 import { keyOf, mapOf, type Values } from '../group/maps';
-import { Chain } from '../near-ring/chain';
-import type { MapNearRing } from '../near-ring/map-near-ring';
-import { growing } from '../near-ring/size';
-import { ZERO } from '../near-ring/term';
+import { Chain } from '../maps/chain';
+import type { MapNearRing } from '../maps/map-near-ring';
+import { growing } from '../maps/size';
+import { ZERO } from '../maps/term';
 import type { Progress } from '../progress';
 import type { Random } from '../random';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../language/evaluate';
-import { parseIdentity } from '../../language/identity';
+import { evaluate } from '../../language/expression/evaluate';
+import { parseIdentity } from '../../language/identity/identity';
 import { ask } from '../../questions/ask';
 import { seededRandom } from '../random';
 import { groupAlgebra, nearRingAlgebra } from './algebra';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../language/evaluate';
+import { evaluate } from '../../language/expression/evaluate';
 import { seededRandom } from '../random';
 import { range } from '../testing/naive';
 import { nearRingAlgebra } from './algebra';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../language/evaluate';
+import { evaluate } from '../../language/expression/evaluate';
 import { normalRules } from '../group/subgroups';
 import { nSubgroups } from '../n-group/n-group';
 import { nNormalSubgroups } from '../n-group/n-normal';

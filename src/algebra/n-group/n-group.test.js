@@ -4,7 +4,7 @@ import { countEndomorphisms, endomorphismGenerators, searchEndomorphisms } from 
 import { constantMap, identityMap } from '../group/maps';
 import { members as latticeMembers } from '../lattice/enumerate';
 import { sortMembers } from '../lattice/lattice';
-import { valuesOfTerm } from '../near-ring/term';
+import { valuesOfTerm } from '../maps/term';
 import { seededRandom } from '../random';
 import { check, listedNearRings, nGroups, seeds } from '../testing/arbitrary';
 import {

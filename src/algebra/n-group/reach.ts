@@ -1,6 +1,6 @@
 import { saturate, Subgroup } from '../group/closure';
 import type { Values } from '../group/maps';
-import { compositeTerm, generatorTerm, sumTerm, ZERO, type Term } from '../near-ring/term';
+import { compositeTerm, generatorTerm, sumTerm, ZERO, type Term } from '../maps/term';
 import { pairsOf, pointsOf, type NGroup, type Space } from './n-group';
 
 /** A map on Γ, with what applying it does to a term. */

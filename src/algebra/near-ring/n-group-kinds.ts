@@ -6,10 +6,10 @@ import { orbit, type NGroup } from '../n-group/n-group';
 import { nNormalityFailure, type Demand } from '../n-group/n-normal';
 import type { Progress } from '../progress';
 import { row } from '../table/table';
-import type { MapNearRing } from './map-near-ring';
-import { exclusion } from './membership';
+import type { MapNearRing } from '../maps/map-near-ring';
+import { exclusion } from '../maps/membership';
 import type { NearRing } from './near-ring';
-import { growing } from './size';
+import { growing } from '../maps/size';
 
 // Kinds of N-groups, decided from generators of N.
 

@@ -9,8 +9,8 @@ import { lexicographic } from '../numbers';
 import { Refusal } from '../refusal';
 import { associativityFailure, distributivityFailure } from '../table/laws';
 import { row, type Table, type Triple } from '../table/table';
-import type { MapNearRing } from './map-near-ring';
-import { growing } from './size';
+import type { MapNearRing } from '../maps/map-near-ring';
+import { growing } from '../maps/size';
 
 /** A right near-ring by its tables: (a + b)·c = a·c + b·c. Nothing says that a·0 = 0. */
 export class NearRing {

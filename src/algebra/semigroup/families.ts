@@ -1,6 +1,6 @@
 import { checkElementLimit } from '../limits';
 import { range } from '../numbers';
-import { powerName } from '../scripts';
+import { powerName } from '../sub-and-superscripts';
 import { tabulate, type Table } from '../table/table';
 
 /** An associative table with names for its elements. */

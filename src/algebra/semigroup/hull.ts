@@ -2,7 +2,7 @@ import { compose, identityMap, keyOf } from '../group/maps';
 import { perObject } from '../lazy';
 import { ELEMENT_LIMIT } from '../limits';
 import { Refusal } from '../refusal';
-import { subscript } from '../scripts';
+import { subscript } from '../sub-and-superscripts';
 import { row, type Table } from '../table/table';
 import { translationProblem, type Side } from './conditions';
 import type { Semigroup } from './families';

@@ -2,7 +2,7 @@ import { compose, keyOf, mapOf, type Values } from '../group/maps';
 import { checkElementLimit, ELEMENT_LIMIT } from '../limits';
 import { lexicographic, range } from '../numbers';
 import { Refusal } from '../refusal';
-import { powerName, subscript } from '../scripts';
+import { powerName, subscript } from '../sub-and-superscripts';
 import { opposite, type Table } from '../table/table';
 import type { Semigroup } from './families';
 

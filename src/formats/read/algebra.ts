@@ -1,7 +1,7 @@
 import { checkElementLimit } from '../../algebra/limits';
 import { range } from '../../algebra/numbers';
 import { Refusal } from '../../algebra/refusal';
-import { listed } from '../../language/prose';
+import { listed } from '../../language/prose/prose';
 import type { Decisions } from './decisions';
 import { roleOf, type Contents } from './operation';
 import { occurrences, quoted } from './rows';

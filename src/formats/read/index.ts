@@ -1,7 +1,7 @@
 import { checkTextLimit } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
-import { evaluate } from '../../language/evaluate';
-import { asGroup } from '../../language/structure';
+import { evaluate } from '../../language/expression/evaluate';
+import { asGroup } from '../../language/expression/structure';
 import { expressionOf, generatedText } from '../sheet';
 import { alignedRows } from './aligned';
 import { bareLabels } from './bare';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { checkElementLimit } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
-import { DECK_FORMAT } from '../light/deck';
-import { checkJsonLimits, NOTEBOOK_FORMAT } from '../light/json';
+import { DECK_FORMAT } from '../slides/deck';
+import { checkJsonLimits, NOTEBOOK_FORMAT } from '../text/json';
 import { STRUCTURE_FORMAT } from '../marks';
 import { checkWidth, type Contents, type Role, type Square } from './operation';
 import type { Row } from './rows';

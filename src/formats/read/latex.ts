@@ -1,5 +1,5 @@
 import { Refusal } from '../../algebra/refusal';
-import { fromTex } from '../light/tex';
+import { fromTex } from '../tex/tex';
 import { checkCellLimit, checkLineLimit, lineAt, occurrences, type Row } from './rows';
 
 const ENVIRONMENT = /\\begin\s*\{(array|tabular[*x]?|longtable|tblr|(?:[pbBvV]|small)?matrix)\}/g;

@@ -1,4 +1,4 @@
-import { fromTex } from '../light/tex';
+import { fromTex } from '../tex/tex';
 import { checkCellLimit, linesOf, occurrences, type Row } from './rows';
 
 /** The line under the header. With a single bar in it, it is more likely the rule of a table typed with spaces. */

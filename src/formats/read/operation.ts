@@ -1,5 +1,5 @@
 import { Refusal } from '../../algebra/refusal';
-import { BLANK, type UncheckedTable } from '../../language/structure';
+import { BLANK, type UncheckedTable } from '../../language/expression/structure';
 import type { Decisions } from './decisions';
 import { integerIn, lengthOf, quoted, type Row } from './rows';
 

@@ -1,5 +1,5 @@
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
-import { xmlText } from '../light/escape';
+import { xmlText } from '../text/escape';
 
 const columnName = (i) => (i >= 26 ? columnName(Math.floor(i / 26) - 1) : '') + String.fromCharCode(65 + (i % 26));
 

@@ -1,6 +1,6 @@
 import { rows } from '../../algebra/table/table';
-import { closedTable } from '../../language/structure';
-import { comment, xmlText } from '../light/escape';
+import { closedTable } from '../../language/expression/structure';
+import { comment, xmlText } from '../text/escape';
 import { GENERATORS_MARK, NAMES_COMMENT, STRUCTURE_FORMAT } from '../marks';
 import { isNumbered, spelledRows, type Sheet } from '../sheet';
 import type { Signs } from './grids';

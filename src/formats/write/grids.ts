@@ -1,6 +1,6 @@
-import { subscript } from '../../algebra/scripts';
-import { comment } from '../light/escape';
-import { toTex, UNICHAR_DEFINITION } from '../light/tex';
+import { subscript } from '../../algebra/sub-and-superscripts';
+import { comment } from '../text/escape';
+import { toTex, UNICHAR_DEFINITION } from '../tex/tex';
 import { spelledRows, type Sheet } from '../sheet';
 
 /** The signs in the corners of a sheet's tables. */

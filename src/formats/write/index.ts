@@ -1,7 +1,7 @@
 import { opposite } from '../../algebra/table/table';
-import type { Structure } from '../../language/structure';
-import type { Convention } from '../../language/wording';
-import type { ExportFormat } from '../light/formats';
+import type { Structure } from '../../language/expression/structure';
+import type { Convention } from '../../language/prose/wording';
+import type { ExportFormat } from '../export-formats';
 import { sheetOf } from '../sheet';
 import { jsonText, mace4Text, uacalcText } from './algebras';
 import { csvText, latexText, markdownText, type Signs } from './grids';

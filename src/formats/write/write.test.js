@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { ask } from '../../questions/ask';
-import { tikzText } from '../light/tikz';
+import { tikzText } from '../tex/tikz';
 
 const exported = (expression, ...args) => ask(expression, `export(${args.join(', ')})`).value;
 const labelled = (...names) => `named(Z${names.length}, ${JSON.stringify(names)})`;

@@ -5,7 +5,7 @@ import type { Group } from '../../algebra/group/group';
 import { perObject } from '../../algebra/lazy';
 import { Refusal } from '../../algebra/refusal';
 import { rows } from '../../algebra/table/table';
-import { counted, type Prose } from '../../language/prose';
+import { counted, type Prose } from '../../language/prose/prose';
 import { collect, question, type Answer, type Context, type Question } from '../question';
 import { aGroup } from '../subjects';
 

@@ -1,10 +1,10 @@
 import { holdsIn } from '../../algebra/identity/check';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
 import { PROPERTIES, type PropertyName } from '../../algebra/near-ring/properties';
-import { parseIdentity } from '../../language/identity';
-import { readString } from '../../language/literals';
-import type { Source } from '../../language/source';
-import type { Convention } from '../../language/wording';
+import { parseIdentity } from '../../language/identity/identity';
+import { readString } from '../../language/text/literals';
+import type { Source } from '../../language/text/source';
+import type { Convention } from '../../language/prose/wording';
 
 export const PROPERTY_NAMES = Object.keys(PROPERTIES) as PropertyName[];
 

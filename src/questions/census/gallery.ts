@@ -5,7 +5,7 @@ import type { Group } from '../../algebra/group/group';
 import { perObject } from '../../algebra/lazy';
 import { NearRing } from '../../algebra/near-ring/near-ring';
 import { PROPERTIES } from '../../algebra/near-ring/properties';
-import { readChoice, readInteger } from '../../language/literals';
+import { readChoice, readInteger } from '../../language/text/literals';
 import { question, type Answer, type Context } from '../question';
 import { aGroup } from '../subjects';
 import { PROPERTY_NAMES, readLaw } from './filters';

@@ -1,7 +1,7 @@
 import type { Pi } from '../../algebra/census/clay';
 import { golevSearch, type GolevAlgorithm, type Happening } from '../../algebra/census/golev';
 import type { Pair } from '../../algebra/table/table';
-import { listed, type Prose } from '../../language/prose';
+import { listed, type Prose } from '../../language/prose/prose';
 import { record, type Trace } from '../trace';
 
 export interface GolevState {

@@ -11,11 +11,11 @@ import { typeName } from '../../algebra/group/recognise';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
 import { Refusal } from '../../algebra/refusal';
 import { rows } from '../../algebra/table/table';
-import { evaluate } from '../../language/evaluate';
-import { readString } from '../../language/literals';
-import { listed, literal, type Prose } from '../../language/prose';
-import { asNearRing } from '../../language/structure';
-import type { Wording } from '../../language/wording';
+import { evaluate } from '../../language/expression/evaluate';
+import { readString } from '../../language/text/literals';
+import { listed, literal, type Prose } from '../../language/prose/prose';
+import { asNearRing } from '../../language/expression/structure';
+import type { Wording } from '../../language/prose/wording';
 import { question, type Answer, type Context } from '../question';
 import { aNearRing } from '../subjects';
 

@@ -1,9 +1,9 @@
-import { EXPORT_FORMATS, type ExportFormat } from '../../formats/light/formats';
-import { writeLink } from '../../formats/light/link';
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats';
+import { writeLink } from '../../formats/link/link';
 import { writeTables } from '../../formats/write';
 import { gapText } from '../../formats/write/gap';
-import { readChoice, readString } from '../../language/literals';
-import type { Source } from '../../language/source';
+import { readChoice, readString } from '../../language/text/literals';
+import type { Source } from '../../language/text/source';
 import { question, type Answer, type Context } from '../question';
 import { anything } from '../subjects';
 

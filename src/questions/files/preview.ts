@@ -1,16 +1,16 @@
 import { typeName } from '../../algebra/group/recognise';
 import { nearRingFailure } from '../../algebra/near-ring/near-ring';
 import { Refusal, unlessRefused } from '../../algebra/refusal';
-import { subscript } from '../../algebra/scripts';
+import { subscript } from '../../algebra/sub-and-superscripts';
 import { opposite } from '../../algebra/table/table';
 import { readFile } from '../../formats/read';
 import type { Choices, Setting } from '../../formats/read/decisions';
 import { COLLECTIONS } from '../../formats/read/json';
 import { expressionOf, sheetOf, spelledRows, tableText, type Sheet } from '../../formats/sheet';
-import { evaluate } from '../../language/evaluate';
-import { counted, literal, type Prose } from '../../language/prose';
-import { asGroup, asNearRing, type Structure } from '../../language/structure';
-import type { Convention } from '../../language/wording';
+import { evaluate } from '../../language/expression/evaluate';
+import { counted, literal, type Prose } from '../../language/prose/prose';
+import { asGroup, asNearRing, type Structure } from '../../language/expression/structure';
+import type { Convention } from '../../language/prose/wording';
 
 export interface FileRequest {
   input: Uint8Array | string;

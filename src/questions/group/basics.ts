@@ -2,7 +2,7 @@ import { catalogue, CATALOGUE_LIMIT } from '../../algebra/group/catalogue';
 import { identify, typeName } from '../../algebra/group/recognise';
 import { centre, lowerCentralSeries, seriesLength } from '../../algebra/group/subgroups';
 import { Refusal } from '../../algebra/refusal';
-import { readElement } from '../../language/elements';
+import { readElement } from '../../language/text/elements';
 import { question } from '../question';
 import { aGroup, nothing } from '../subjects';
 

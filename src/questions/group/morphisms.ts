@@ -1,7 +1,7 @@
 import { countEndomorphisms } from '../../algebra/group/endomorphism-tree';
 import { automorphismGroup, automorphisms, base, endomorphisms, withoutMaps } from '../../algebra/group/homomorphisms';
 import type { GroupWithMaps } from '../../algebra/group/partial-homomorphism';
-import { listed } from '../../language/prose';
+import { listed } from '../../language/prose/prose';
 import { listQuestion, type Answer, type Context } from '../question';
 import { aGroup } from '../subjects';
 

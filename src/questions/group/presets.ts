@@ -2,11 +2,11 @@ import type { Group } from '../../algebra/group/group';
 import { randomEndomorphism, withoutMaps } from '../../algebra/group/homomorphisms';
 import { constantMap, identityMap, innerAutomorphism, mapOf, type Values } from '../../algebra/group/maps';
 import { seededRandom, type Random } from '../../algebra/random';
-import { readChoice, readInteger, readString } from '../../language/literals';
-import { readMap } from '../../language/map-formula';
-import { formulaOf } from '../../language/map-writing';
-import { readElement } from '../../language/elements';
-import { Source } from '../../language/source';
+import { readChoice, readInteger, readString } from '../../language/text/literals';
+import { readMap } from '../../language/formula/map-formula';
+import { formulaOf } from '../../language/formula/map-writing';
+import { readElement } from '../../language/text/elements';
+import { Source } from '../../language/text/source';
 import { question } from '../question';
 import { anyGroup } from '../subjects';
 

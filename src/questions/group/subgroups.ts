@@ -2,9 +2,9 @@ import { span, type Subgroup } from '../../algebra/group/closure';
 import type { Group } from '../../algebra/group/group';
 import { subgroupTypeName } from '../../algebra/group/recognise';
 import { checkedSubgroup, cosets, normalityFailure } from '../../algebra/group/subgroups';
-import { readSubset } from '../../language/elements';
-import type { Source } from '../../language/source';
-import type { Wording } from '../../language/wording';
+import { readSubset } from '../../language/text/elements';
+import type { Source } from '../../language/text/source';
+import type { Wording } from '../../language/prose/wording';
 import { question, type Answer } from '../question';
 import { aGroup, anyGroup } from '../subjects';
 

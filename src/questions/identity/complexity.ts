@@ -4,10 +4,10 @@ import { actsNilpotently } from '../../algebra/identity/maps';
 import { chooseMethod } from '../../algebra/identity/method';
 import { asRing, isCommutative } from '../../algebra/identity/ring';
 import { derivedSeries, metacyclicGenerators } from '../../algebra/identity/solvability';
-import { ringFailure } from '../../algebra/near-ring/map-laws';
-import type { MapNearRing } from '../../algebra/near-ring/map-near-ring';
-import { counted, type Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { ringFailure } from '../../algebra/maps/map-laws';
+import type { MapNearRing } from '../../algebra/maps/map-near-ring';
+import { counted, type Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { question, type Answer } from '../question';
 import { anAlgebra, type Setting } from './setting';
 

@@ -4,7 +4,7 @@ import { checkIdentity, type Verdict } from '../../algebra/identity/check';
 import { checkOnMaps, type MapVerdict } from '../../algebra/identity/maps';
 import { compile, Op } from '../../algebra/identity/program';
 import type { Identity, Outcome } from '../../algebra/identity/term';
-import type { MapNearRing } from '../../algebra/near-ring/map-near-ring';
+import type { MapNearRing } from '../../algebra/maps/map-near-ring';
 import type { Asker } from '../question';
 import type { Setting } from './setting';
 

@@ -11,7 +11,7 @@ import {
   unlessTooLong,
   type Term,
 } from '../../algebra/identity/term';
-import { counted, literal, type Prose } from '../../language/prose';
+import { counted, literal, type Prose } from '../../language/prose/prose';
 import { record } from '../trace';
 import { abridged, type Writer } from './writer';
 import { MOST_STEPS, type Line, type Working } from './steps';

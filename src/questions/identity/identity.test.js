@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plainText } from '../../language/prose';
+import { plainText } from '../../language/prose/prose';
 import { ask } from '../ask';
 
 const call = (name, text) => `${name}(${JSON.stringify(text)})`;

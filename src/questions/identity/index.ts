@@ -1,8 +1,8 @@
 import { commutativityFailure } from '../../algebra/table/laws';
-import { parseIdentity } from '../../language/identity';
-import { NAMED_LAWS } from '../../language/identity-laws';
-import { counted } from '../../language/prose';
-import { isReadAsLeft } from '../../language/structure';
+import { parseIdentity } from '../../language/identity/identity';
+import { NAMED_LAWS } from '../../language/identity/laws';
+import { counted } from '../../language/prose/prose';
+import { isReadAsLeft } from '../../language/expression/structure';
 import { question, type Context } from '../question';
 import { complexityQuestion } from './complexity';
 import { decide, truthOf } from './decision';

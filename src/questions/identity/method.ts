@@ -4,8 +4,8 @@ import type { Algebra } from '../../algebra/identity/algebra';
 import type { Dihedral } from '../../algebra/identity/dihedral';
 import { chooseMethod } from '../../algebra/identity/method';
 import { asRing } from '../../algebra/identity/ring';
-import { counted, type Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { counted, type Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 
 export interface SeriesTerm {
   name: Prose;

@@ -1,7 +1,7 @@
 import { Refusal, type Spot } from '../../algebra/refusal';
-import { readString } from '../../language/literals';
-import type { Prose } from '../../language/prose';
-import type { Source } from '../../language/source';
+import { readString } from '../../language/text/literals';
+import type { Prose } from '../../language/prose/prose';
+import type { Source } from '../../language/text/source';
 
 /** Reads the text inside a quoted argument. A refusal's spot is moved from that text into the question. */
 export function readQuoted<Value>(argument: Source, read: (text: string) => Value): Value {

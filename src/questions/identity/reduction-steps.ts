@@ -2,9 +2,9 @@ import { idempotentExponent, jacobsonRadical, matrixBlocks } from '../../algebra
 import { reduce, type Formula, type Reduction } from '../../algebra/identity/reduction';
 import { isCommutative, type Ring } from '../../algebra/identity/ring';
 import type { Term } from '../../algebra/identity/term';
-import { variableProse } from '../../language/identity-writing';
-import { counted, type Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { variableProse } from '../../language/identity/writing';
+import { counted, type Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { record, type Trace } from '../trace';
 import { MOST_STEPS, type Line } from './steps';
 import { abridged, Writer } from './writer';

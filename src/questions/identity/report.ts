@@ -1,7 +1,7 @@
 import { decidingAlgebra } from '../../algebra/identity/check';
-import { growing } from '../../algebra/near-ring/size';
-import type { Prose } from '../../language/prose';
-import { Wording } from '../../language/wording';
+import { growing } from '../../algebra/maps/size';
+import type { Prose } from '../../language/prose/prose';
+import { Wording } from '../../language/prose/wording';
 import type { Decision } from './decision';
 import { holdsAnswer, type HoldsAnswer } from './holds';
 import { methodReport, ORBIT_METHOD, type MethodReport } from './method';

@@ -3,7 +3,7 @@ import type { Ring } from '../../algebra/identity/ring';
 import type { Monomial } from '../../algebra/identity/ring-polynomial';
 import { difference, productOf, sumOf, type Term } from '../../algebra/identity/term';
 import { lcm } from '../../algebra/numbers';
-import { counted, type Prose } from '../../language/prose';
+import { counted, type Prose } from '../../language/prose/prose';
 import { record, type Step } from '../trace';
 import { MOST_STEPS, type Line, type Working } from './steps';
 import type { Writer } from './writer';

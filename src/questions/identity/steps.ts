@@ -1,4 +1,4 @@
-import type { Prose } from '../../language/prose';
+import type { Prose } from '../../language/prose/prose';
 import type { Trace } from '../trace';
 
 /** A formula with a few words before it. */

@@ -2,7 +2,7 @@ import { Evaluator } from '../../algebra/identity/evaluator';
 import { evaluateOnMaps } from '../../algebra/identity/maps';
 import { compile } from '../../algebra/identity/program';
 import { partsOf, productOf, sumOf, type Term } from '../../algebra/identity/term';
-import type { Prose } from '../../language/prose';
+import type { Prose } from '../../language/prose/prose';
 import type { Decision } from './decision';
 import type { Writer } from './writer';
 

@@ -1,8 +1,8 @@
 import type { Values } from '../../algebra/group/maps';
 import type { Identity, Term } from '../../algebra/identity/term';
-import { typeset, variableProse, writeIdentity, writeTerm, type Spelling } from '../../language/identity-writing';
-import type { Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { typeset, variableProse, writeIdentity, writeTerm, type Spelling } from '../../language/identity/writing';
+import type { Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 
 /** A comma that leaves the formula and comes back, so that a line breaks there and not inside a name. */
 const LIST_COMMA = '$, $';

@@ -1,8 +1,8 @@
 import { countMembers, countsByFormula, total } from '../../algebra/lattice/count';
 import { members, type ClosureSystem } from '../../algebra/lattice/enumerate';
 import { sortMembers } from '../../algebra/lattice/lattice';
-import type { Prose } from '../../language/prose';
-import type { Structure } from '../../language/structure';
+import type { Prose } from '../../language/prose/prose';
+import type { Structure } from '../../language/expression/structure';
 import { checkListLimit, collect, question, type Answer, type Question, type Subject } from '../question';
 
 /** One lattice of subgroups that a structure has. It is a question of its own, and can be drawn. */

@@ -1,11 +1,11 @@
 import { close } from '../../algebra/group/closure';
 import { identityMap } from '../../algebra/group/maps';
 import { nSubgroups, type NGroup } from '../../algebra/n-group/n-group';
-import { interpolationGap, type Target } from '../../algebra/near-ring/interpolation';
-import { ringFailure } from '../../algebra/near-ring/map-laws';
-import { exclusion } from '../../algebra/near-ring/membership';
-import { readInteger } from '../../language/literals';
-import { counted, listed, type Prose } from '../../language/prose';
+import { interpolationGap, type Target } from '../../algebra/maps/interpolation';
+import { ringFailure } from '../../algebra/maps/map-laws';
+import { exclusion } from '../../algebra/maps/membership';
+import { readInteger } from '../../language/text/literals';
+import { counted, listed, type Prose } from '../../language/prose/prose';
 import { question, type Answer, type Context } from '../question';
 import { aMapNearRing } from '../subjects';
 import { exclusionReason } from './exclusion';

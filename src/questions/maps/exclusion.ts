@@ -1,9 +1,9 @@
 import type { Values } from '../../algebra/group/maps';
 import { orbit } from '../../algebra/n-group/n-group';
-import type { MapNearRing } from '../../algebra/near-ring/map-near-ring';
-import type { Exclusion } from '../../algebra/near-ring/membership';
-import type { Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import type { MapNearRing } from '../../algebra/maps/map-near-ring';
+import type { Exclusion } from '../../algebra/maps/membership';
+import type { Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 
 /** Why the map f is not a member, worked out. */
 export function exclusionReason(nearRing: MapNearRing, f: Values, why: Exclusion, say: Wording): Prose {

@@ -1,8 +1,8 @@
 import type { NGroup } from '../../algebra/n-group/n-group';
-import { toProgram, type Term } from '../../algebra/near-ring/term';
-import { subscript } from '../../algebra/scripts';
-import { listed, type Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { toProgram, type Term } from '../../algebra/maps/term';
+import { subscript } from '../../algebra/sub-and-superscripts';
+import { listed, type Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 
 /** A term as it is printed: a sum of multiples of products. The empty sum is zero. */
 export type Formula = readonly { text: Prose; times: number }[];

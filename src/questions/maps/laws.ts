@@ -11,10 +11,10 @@ import {
   type NonAdditive,
   type PairInOrbit,
   type RingFailure,
-} from '../../algebra/near-ring/map-laws';
-import { valuesOfTerm } from '../../algebra/near-ring/term';
-import type { Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+} from '../../algebra/maps/map-laws';
+import { valuesOfTerm } from '../../algebra/maps/term';
+import type { Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { readMember } from '../n-group/arguments';
 import { question, type Answer, type Context } from '../question';
 import { aMapNearRing } from '../subjects';

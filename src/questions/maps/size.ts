@@ -1,12 +1,12 @@
 import type { Group } from '../../algebra/group/group';
 import { isBijective, isConstant, type Values } from '../../algebra/group/maps';
-import { ChainTooLarge } from '../../algebra/near-ring/chain';
-import { generateFixedPointFree } from '../../algebra/near-ring/fixed-point-free';
-import type { MapNearRing } from '../../algebra/near-ring/map-near-ring';
-import { exclusion } from '../../algebra/near-ring/membership';
-import { growing, type Standing } from '../../algebra/near-ring/size';
+import { ChainTooLarge } from '../../algebra/maps/chain';
+import { generateFixedPointFree } from '../../algebra/maps/fixed-point-free';
+import type { MapNearRing } from '../../algebra/maps/map-near-ring';
+import { exclusion } from '../../algebra/maps/membership';
+import { growing, type Standing } from '../../algebra/maps/size';
 import { factorise } from '../../algebra/numbers';
-import { counted, type Prose } from '../../language/prose';
+import { counted, type Prose } from '../../language/prose/prose';
 import { readAction } from '../n-group/arguments';
 import { question, type Answer, type Context } from '../question';
 import { aMapNearRing } from '../subjects';

@@ -3,17 +3,13 @@ import { automorphismGroup } from '../../algebra/group/homomorphisms';
 import { isBijective, type Values } from '../../algebra/group/maps';
 import { zeroMover } from '../../algebra/n-group/left-ideal';
 import type { NGroup } from '../../algebra/n-group/n-group';
-import {
-  generateFixedPointFree,
-  trivialGroup,
-  type FixedPointFreeGroup,
-} from '../../algebra/near-ring/fixed-point-free';
-import { targetFor, type Target } from '../../algebra/near-ring/interpolation';
-import { commutingFailure } from '../../algebra/near-ring/map-laws';
+import { generateFixedPointFree, trivialGroup, type FixedPointFreeGroup } from '../../algebra/maps/fixed-point-free';
+import { targetFor, type Target } from '../../algebra/maps/interpolation';
+import { commutingFailure } from '../../algebra/maps/map-laws';
 import { Refusal } from '../../algebra/refusal';
-import { readEndomorphism } from '../../language/forms/maps';
-import { plainText, type Prose } from '../../language/prose';
-import type { Source } from '../../language/source';
+import { readEndomorphism } from '../../language/expression/forms/maps';
+import { plainText, type Prose } from '../../language/prose/prose';
+import type { Source } from '../../language/text/source';
 import type { Context } from '../question';
 
 /** The group that some automorphisms generate, which has to be fixed-point-free. */

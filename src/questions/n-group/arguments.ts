@@ -1,14 +1,14 @@
 import type { Values } from '../../algebra/group/maps';
 import type { NGroup } from '../../algebra/n-group/n-group';
-import type { MapNearRing } from '../../algebra/near-ring/map-near-ring';
-import { exclusion } from '../../algebra/near-ring/membership';
+import type { MapNearRing } from '../../algebra/maps/map-near-ring';
+import { exclusion } from '../../algebra/maps/membership';
 import { row } from '../../algebra/table/table';
-import { readElement } from '../../language/elements';
-import { plainDigits } from '../../language/literals';
-import { readMap } from '../../language/map-formula';
-import { counted, plainText, type Prose } from '../../language/prose';
-import type { Source } from '../../language/source';
-import { asNearRing } from '../../language/structure';
+import { readElement } from '../../language/text/elements';
+import { plainDigits } from '../../language/text/literals';
+import { readMap } from '../../language/formula/map-formula';
+import { counted, plainText, type Prose } from '../../language/prose/prose';
+import type { Source } from '../../language/text/source';
+import { asNearRing } from '../../language/expression/structure';
 import type { Context } from '../question';
 import { exclusionReason } from '../maps/exclusion';
 

@@ -13,9 +13,9 @@ import {
 import type { NGroup } from '../../algebra/n-group/n-group';
 import { nNormalSubgroups } from '../../algebra/n-group/n-normal';
 import { Refusal } from '../../algebra/refusal';
-import { readNNormal } from '../../language/forms/n-groups';
-import { counted, type Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { readNNormal } from '../../language/expression/forms/n-groups';
+import { counted, type Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { question, type Answer, type Context } from '../question';
 import { anNGroup } from '../subjects';
 import { record, type Trace } from '../trace';

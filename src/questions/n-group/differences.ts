@@ -1,11 +1,11 @@
 import type { Group } from '../../algebra/group/group';
 import { addMaps, compose, negateMap, type Values } from '../../algebra/group/maps';
 import { difference, secondDifference } from '../../algebra/n-group/n-normal';
-import { readElement } from '../../language/elements';
-import { readString } from '../../language/literals';
-import type { Prose } from '../../language/prose';
-import { Source } from '../../language/source';
-import type { Wording } from '../../language/wording';
+import { readElement } from '../../language/text/elements';
+import { readString } from '../../language/text/literals';
+import type { Prose } from '../../language/prose/prose';
+import { Source } from '../../language/text/source';
+import type { Wording } from '../../language/prose/wording';
 import { question } from '../question';
 import { anNGroup } from '../subjects';
 import { readAction } from './arguments';

@@ -1,8 +1,8 @@
 import { searchEndomorphisms, type Attempt } from '../../algebra/group/endomorphism-tree';
 import { UNSET } from '../../algebra/group/partial-homomorphism';
 import type { NGroup } from '../../algebra/n-group/n-group';
-import { counted, type Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { counted, type Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import type { Context } from '../question';
 import { record, type Trace } from '../trace';
 

@@ -3,9 +3,9 @@ import { automorphismGroup, automorphisms, endomorphisms, withoutMaps } from '..
 import { directFactors, factorRows, type Misfit } from '../../algebra/n-group/direct-product';
 import { zeroMover } from '../../algebra/n-group/left-ideal';
 import { actsByMultiples, type NGroup } from '../../algebra/n-group/n-group';
-import { readChoice } from '../../language/literals';
-import type { Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { readChoice } from '../../language/text/literals';
+import type { Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { automorphismCount, endomorphismCount } from '../group/morphisms';
 import { listQuestion, question, type Answer, type Context } from '../question';
 import { anNGroup } from '../subjects';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runProgram } from '../../algebra/testing/naive';
-import { evaluate } from '../../language/evaluate';
+import { evaluate } from '../../language/expression/evaluate';
 import { ask } from '../ask';
 
 // Each test is a place where Binder–Mayr's text, read as printed, gives a wrong answer.

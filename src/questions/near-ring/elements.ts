@@ -11,9 +11,9 @@ import {
   unfairSum,
   type ElementKind,
 } from '../../algebra/near-ring/special-elements';
-import { readElement } from '../../language/elements';
-import { plainText, type Prose } from '../../language/prose';
-import { Wording } from '../../language/wording';
+import { readElement } from '../../language/text/elements';
+import { plainText, type Prose } from '../../language/prose/prose';
+import { Wording } from '../../language/prose/wording';
 import { question } from '../question';
 import { aNearRing } from '../subjects';
 import { factors, power, productEquation, unfairProduct } from './verdicts';

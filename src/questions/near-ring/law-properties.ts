@@ -2,8 +2,8 @@ import type { NearRing } from '../../algebra/near-ring/near-ring';
 import { distributiveSpan, nonLinearElement, zeroPartFailure } from '../../algebra/near-ring/properties';
 import { exception, identityElement, unfairSum, zeroSymmetricPart } from '../../algebra/near-ring/special-elements';
 import { commutativityFailure } from '../../algebra/table/laws';
-import { counted } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { counted } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import {
   no,
   prefaced,

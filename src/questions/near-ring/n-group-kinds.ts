@@ -10,10 +10,10 @@ import {
   tamenessFailure,
 } from '../../algebra/near-ring/n-group-kinds';
 import { properMember } from '../../algebra/near-ring/prime';
-import { demandFormula } from '../../language/forms/n-groups';
-import type { Prose } from '../../language/prose';
-import { asNearRing } from '../../language/structure';
-import type { Wording } from '../../language/wording';
+import { demandFormula } from '../../language/expression/forms/n-groups';
+import type { Prose } from '../../language/prose/prose';
+import { asNearRing } from '../../language/expression/structure';
+import type { Wording } from '../../language/prose/wording';
 import { question, type Answer } from '../question';
 import { anNGroup } from '../subjects';
 import { no, prefaced, valueList, yes, type Verdict } from './verdicts';

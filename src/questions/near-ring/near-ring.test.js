@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { PROPERTIES } from '../../algebra/near-ring/properties';
 import { rows } from '../../algebra/table/table';
 import { census } from '../../algebra/testing/naive-near-ring';
-import { plainText } from '../../language/prose';
+import { plainText } from '../../language/prose/prose';
 import { ask } from '../ask';
 
 const expressionOf = ({ group, times }) =>

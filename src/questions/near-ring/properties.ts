@@ -1,8 +1,8 @@
 import type { NearRing } from '../../algebra/near-ring/near-ring';
 import { PROPERTIES, type PropertyName } from '../../algebra/near-ring/properties';
 import { identityElement } from '../../algebra/near-ring/special-elements';
-import { plainText, type Prose } from '../../language/prose';
-import { Wording } from '../../language/wording';
+import { plainText, type Prose } from '../../language/prose/prose';
+import { Wording } from '../../language/prose/wording';
 import { sizeAnswer } from '../maps/size';
 import { question, type Question } from '../question';
 import { aNearRing, aTableNearRing, nothing } from '../subjects';

@@ -10,10 +10,10 @@ import {
   type PrimitiveGroup,
   type RadicalName,
 } from '../../algebra/near-ring/radicals';
-import { readChoice } from '../../language/literals';
-import { type Prose } from '../../language/prose';
-import type { Source } from '../../language/source';
-import type { Wording } from '../../language/wording';
+import { readChoice } from '../../language/text/literals';
+import { type Prose } from '../../language/prose/prose';
+import type { Source } from '../../language/text/source';
+import type { Wording } from '../../language/prose/wording';
 import { subgroupData } from '../group/subgroups';
 import { question } from '../question';
 import { aNearRing } from '../subjects';

@@ -13,8 +13,8 @@ import {
   zeroDivisors,
 } from '../../algebra/near-ring/properties';
 import { exception, nilpotencyIndex } from '../../algebra/near-ring/special-elements';
-import { counted } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { counted } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { identityVerdict } from './law-properties';
 import { factors, no, power, prefaced, productEquation, yes, type Property, type Verdict } from './verdicts';
 

@@ -1,7 +1,7 @@
 import type { NearRing } from '../../algebra/near-ring/near-ring';
 import type { Pair } from '../../algebra/table/table';
-import type { Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import type { Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import type { Answer } from '../question';
 
 export interface Verdict extends Answer<boolean> {

@@ -8,9 +8,9 @@ import * as green from '../../algebra/semigroup/green';
 import { semigroupType } from '../../algebra/semigroup/recognise';
 import { identityOf } from '../../algebra/table/laws';
 import { tabulate, type Table } from '../../algebra/table/table';
-import { readElement } from '../../language/elements';
-import type { Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { readElement } from '../../language/text/elements';
+import type { Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { question, type Answer } from '../question';
 import { aSemigroup } from './subject';
 

@@ -2,8 +2,8 @@ import { tableOf, translationProblem, type Problem, type Side, type Unknown } fr
 import { solutions, UNSET, type Bitranslation, type SearchEvent } from '../../algebra/semigroup/search';
 import type { Restriction } from '../../algebra/semigroup/restrict';
 import { row } from '../../algebra/table/table';
-import { counted, type Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { counted, type Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { question } from '../question';
 import { record, type Trace } from '../trace';
 import { aSemigroup } from './subject';

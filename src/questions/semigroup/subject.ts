@@ -1,5 +1,5 @@
 import type { Semigroup } from '../../algebra/semigroup/families';
-import { asSemigroup } from '../../language/semigroup';
+import { asSemigroup } from '../../language/expression/semigroup';
 import type { Subject } from '../question';
 
 export const aSemigroup: Subject<Semigroup> = {

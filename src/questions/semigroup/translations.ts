@@ -5,10 +5,10 @@ import type { Semigroup } from '../../algebra/semigroup/families';
 import { BOTH_SIDES, innerBitranslation, innerClasses, keyOn } from '../../algebra/semigroup/hull';
 import { solutions, type Bitranslation } from '../../algebra/semigroup/search';
 import type { Table } from '../../algebra/table/table';
-import { readChoice, readInteger } from '../../language/literals';
-import { counted, type Prose } from '../../language/prose';
-import type { Source } from '../../language/source';
-import type { Wording } from '../../language/wording';
+import { readChoice, readInteger } from '../../language/text/literals';
+import { counted, type Prose } from '../../language/prose/prose';
+import type { Source } from '../../language/text/source';
+import type { Wording } from '../../language/prose/wording';
 import { collect, listQuestion, question, type Answer, type Context } from '../question';
 import { aSemigroup } from './subject';
 

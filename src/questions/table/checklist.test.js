@@ -3,9 +3,9 @@ import { seededRandom } from '../../algebra/random';
 import { rows } from '../../algebra/table/table';
 import { check, groups, seeds } from '../../algebra/testing/arbitrary';
 import { range } from '../../algebra/testing/naive';
-import { evaluate } from '../../language/evaluate';
-import { plainText } from '../../language/prose';
-import { asNearRing } from '../../language/structure';
+import { evaluate } from '../../language/expression/evaluate';
+import { plainText } from '../../language/prose/prose';
+import { asNearRing } from '../../language/expression/structure';
 import { ask } from '../ask';
 
 const expression = (...tables) =>

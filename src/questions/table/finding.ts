@@ -1,6 +1,6 @@
 import { Refusal } from '../../algebra/refusal';
 import { blankCell } from '../../algebra/table/unchecked';
-import { listed, plainText, type Prose } from '../../language/prose';
+import { listed, plainText, type Prose } from '../../language/prose/prose';
 import type { Answer } from '../question';
 import type { Operation, WitnessCell } from './operation';
 

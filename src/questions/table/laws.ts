@@ -1,5 +1,5 @@
 import { identityCandidates } from '../../algebra/table/unchecked';
-import type { Side } from '../../language/wording';
+import type { Side } from '../../language/prose/wording';
 import { question, type Subject } from '../question';
 import { allOf, decided, type Finding } from './finding';
 import * as one from './one-table';

@@ -15,7 +15,7 @@ import {
   nonCommutingPair,
   repeatedCells,
 } from '../../algebra/table/unchecked';
-import { counted, type Prose } from '../../language/prose';
+import { counted, type Prose } from '../../language/prose/prose';
 import { allOf, fails, firstFew, holds, open, untested, type Finding } from './finding';
 import type { Operation } from './operation';
 

@@ -1,10 +1,10 @@
 import { Refusal } from '../../algebra/refusal';
 import { opposite, type Pair, type Table } from '../../algebra/table/table';
 import { BLANK, blankCell } from '../../algebra/table/unchecked';
-import type { Names } from '../../language/elements';
-import { literal, type Prose } from '../../language/prose';
-import { asNearRing, type Structure, type UncheckedTable } from '../../language/structure';
-import { Wording } from '../../language/wording';
+import type { Names } from '../../language/text/elements';
+import { literal, type Prose } from '../../language/prose/prose';
+import { asNearRing, type Structure, type UncheckedTable } from '../../language/expression/structure';
+import { Wording } from '../../language/prose/wording';
 import type { Subject } from '../question';
 
 export type Sign = '+' | '·';

@@ -1,8 +1,8 @@
 import { perObject } from '../../algebra/lazy';
 import { opposite, type Pair } from '../../algebra/table/table';
 import { identityCandidates, isOperation, nonDistributiveTriple } from '../../algebra/table/unchecked';
-import type { Prose } from '../../language/prose';
-import type { Side } from '../../language/wording';
+import type { Prose } from '../../language/prose/prose';
+import type { Side } from '../../language/prose/wording';
 import { allOf, fails, holds, untested, type Axiom, type Finding } from './finding';
 import { associativity, closure, commutativity, group, identity, inversesExcept } from './one-table';
 import type { Operations } from './operation';

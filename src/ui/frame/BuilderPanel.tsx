@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { counted } from '../../language/prose';
+import { counted } from '../../language/prose/prose';
 import { currentScreen, open } from '../../state/screen';
 import { useAnswer, useAsk } from '../kit/hooks/answers';
 import { groupExpression, useStructure, type Description } from '../kit/hooks/structure';

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Wording } from '../../language/wording';
+import type { Wording } from '../../language/prose/wording';
 import type { LatticeName } from '../../questions/lattice/kinds';
 import type { Screen } from '../../state/screen';
 import type { Description } from './hooks/structure';

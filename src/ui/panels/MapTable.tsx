@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Prose as ProseText } from '../../language/prose';
+import type { Prose as ProseText } from '../../language/prose/prose';
 import { tight } from '../kit/drawings/text';
 import { useStructure } from '../kit/hooks/structure';
 import { Element } from '../kit/parts/Elements';

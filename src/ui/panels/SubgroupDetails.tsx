@@ -1,6 +1,6 @@
 import { useContext, type ReactNode } from 'react';
-import { counted, literal, type Prose } from '../../language/prose';
-import type { Wording } from '../../language/wording';
+import { counted, literal, type Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import type { SubgroupData } from '../../questions/group/subgroups';
 import { CayleyTable } from '../kit/drawings/CayleyTable';
 import { declared } from '../kit/manifest';

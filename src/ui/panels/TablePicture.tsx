@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { plainText, type Prose as ProseText } from '../../language/prose';
+import { plainText, type Prose as ProseText } from '../../language/prose/prose';
 import { CayleyTable, type TableProps } from '../kit/drawings/CayleyTable';
 import { Prose } from '../kit/parts/Prose';
 import { Reveal } from '../kit/parts/Reveal';

@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { evaluate } from '../../../language/evaluate';
+import { evaluate } from '../../../language/expression/evaluate';
 import { previewFile } from '../../../questions/files/preview';
 import { readNotebook } from '../../../state/notebook-file';
-import { readDeck } from '../../light/deck';
-import { readLink } from '../../light/link';
+import { readDeck } from '../../slides/deck';
+import { readLink } from '../../link/link';
 import { sheetOf } from '../../sheet';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');

@@ -1,8 +1,8 @@
 import { unlessRefused } from '../../../algebra/refusal';
 import type { Group } from '../../../algebra/group/group';
-import type { MapNearRing } from '../../../algebra/near-ring/map-near-ring';
+import type { MapNearRing } from '../../../algebra/maps/map-near-ring';
 import { opposite } from '../../../algebra/table/table';
-import { asGroup, asNearRing, closedTable, type Structure } from '../../../language/structure';
+import { asGroup, asNearRing, closedTable, type Structure } from '../../../language/expression/structure';
 import { gapString, gapTable, listOfLists } from './literals';
 
 /** What a variable of the script stands for. One that is not `always` wanted is written only if something uses it. */

@@ -1,6 +1,6 @@
 import type { Term } from '../../../algebra/identity/term';
-import { parseIdentity, type Signature } from '../../../language/identity';
-import type { Convention } from '../../../language/wording';
+import { parseIdentity, type Signature } from '../../../language/identity/identity';
+import type { Convention } from '../../../language/prose/wording';
 
 const DOMAINS = { group: 'G', semigroup: 'S', 'near-ring': 'N' };
 

@@ -1,8 +1,8 @@
-import { readString } from '../../../language/literals';
-import { Source } from '../../../language/source';
-import { asGroup, asNGroup, type Structure } from '../../../language/structure';
-import type { Convention } from '../../../language/wording';
-import { comment } from '../../light/escape';
+import { readString } from '../../../language/text/literals';
+import { Source } from '../../../language/text/source';
+import { asGroup, asNGroup, type Structure } from '../../../language/expression/structure';
+import type { Convention } from '../../../language/prose/wording';
+import { comment } from '../../text/escape';
 import { sheetOf } from '../../sheet';
 import { definitionsOf, type Definition } from './definitions';
 import { gapIdentity } from './identity';

@@ -1,9 +1,9 @@
 import type { Group } from '../../../algebra/group/group';
 import { Refusal } from '../../../algebra/refusal';
-import { readElement, readSubset } from '../../../language/elements';
-import { readInteger, readList } from '../../../language/literals';
-import { readMap } from '../../../language/map-formula';
-import type { Source } from '../../../language/source';
+import { readElement, readSubset } from '../../../language/text/elements';
+import { readInteger, readList } from '../../../language/text/literals';
+import { readMap } from '../../../language/formula/map-formula';
+import type { Source } from '../../../language/text/source';
 import { positions } from './literals';
 
 /** The arguments of a question, written for GAP. */

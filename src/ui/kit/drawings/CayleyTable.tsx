@@ -9,8 +9,8 @@ import {
   type ReactNode,
 } from 'react';
 import type { Table } from '../../../algebra/table/table';
-import { literal, type Prose as ProseText } from '../../../language/prose';
-import { Wording } from '../../../language/wording';
+import { literal, type Prose as ProseText } from '../../../language/prose/prose';
+import { Wording } from '../../../language/prose/wording';
 import { textSize, useAppearance } from '../hooks/appearance';
 import { useBox } from '../hooks/box';
 import { Prose } from '../parts/Prose';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Point } from '../../../algebra/lattice/layout';
-import { counted, plainText, type Prose } from '../../../language/prose';
+import { counted, plainText, type Prose } from '../../../language/prose/prose';
 import type { Diagram } from '../../../questions/lattice';
 import { textSize, useAppearance } from '../hooks/appearance';
 import { useBox } from '../hooks/box';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { runsOf, type Prose } from '../../../language/prose';
+import { runsOf, type Prose } from '../../../language/prose/prose';
 import { leaningPieces } from '../parts/Prose';
 
 export const FONT = "'STIX Two Text', 'STIX Two Math', serif";

@@ -1,5 +1,5 @@
 import { createContext, useContext, useMemo } from 'react';
-import { Wording, type Convention } from '../../../language/wording';
+import { Wording, type Convention } from '../../../language/prose/wording';
 import type { Description } from '../../../questions/describe';
 import { useScreen } from './screen';
 

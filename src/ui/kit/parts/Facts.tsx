@@ -1,5 +1,5 @@
 import { createContext, useContext, type ReactNode } from 'react';
-import { plainText, type Prose } from '../../../language/prose';
+import { plainText, type Prose } from '../../../language/prose/prose';
 import type { Answer } from '../../../questions/question';
 import type { AnswerTo, QuestionName } from '../../../questions/registry';
 import { useAnswer, type Argument, type Reply } from '../hooks/answers';

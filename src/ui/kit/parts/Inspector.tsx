@@ -1,6 +1,6 @@
 import { createContext, useContext, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Prose as ProseText } from '../../../language/prose';
+import type { Prose as ProseText } from '../../../language/prose/prose';
 import { useScreen } from '../hooks/screen';
 import { Prose } from './Prose';
 

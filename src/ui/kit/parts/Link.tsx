@@ -1,5 +1,5 @@
 import type { ComponentProps, MouseEvent, ReactNode } from 'react';
-import { writeLink } from '../../../formats/light/link';
+import { writeLink } from '../../../formats/link/link';
 import { opened, show, type Screen } from '../../../state/screen';
 import { useScreen } from '../hooks/screen';
 

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { plainText, runsOf, type Prose as ProseText, type Run } from '../../../language/prose';
+import { plainText, runsOf, type Prose as ProseText, type Run } from '../../../language/prose/prose';
 import { glossary } from '../terms/glossary';
 import type { Term } from '../terms/term';
 import { useConvention } from '../hooks/structure';
@@ -28,7 +28,7 @@ function typeset({ text, style }: Run): ReactNode {
   return style === 'subscript' ? <sub>{lean(text)}</sub> : <sup>{lean(text)}</sup>;
 }
 
-/** Text with `$mathematics$` in it; see `language/prose.ts`. It is safe inside a button or a link. */
+/** Text with `$mathematics$` in it; see `language/prose/prose.ts`. It is safe inside a button or a link. */
 export function Prose({ children }: { children: ProseText }): ReactNode {
   return runsOf(children).map((run, i) => <Fragment key={i}>{typeset(run)}</Fragment>);
 }

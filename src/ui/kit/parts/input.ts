@@ -1,5 +1,5 @@
 import { checkTextLimit } from '../../../algebra/limits';
-import { unicodeText } from '../../../formats/light/unicode';
+import { unicodeText } from '../../../formats/text/unicode';
 
 /** A file, or text that was pasted or typed. */
 export type Input = File | string;

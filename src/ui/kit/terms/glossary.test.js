@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readNote } from '../../../formats/light/note';
-import { plainText } from '../../../language/prose';
+import { readNote } from '../../../formats/slides/note';
+import { plainText } from '../../../language/prose/prose';
 import { ask } from '../../../questions/ask';
 import { LESSONS } from '../../teaching/lessons/course';
 import { glossary } from './glossary';

@@ -1,5 +1,5 @@
-import type { Prose } from '../../../language/prose';
-import { Wording, type Convention } from '../../../language/wording';
+import type { Prose } from '../../../language/prose/prose';
+import { Wording, type Convention } from '../../../language/prose/wording';
 import { groupTerms } from './groups';
 import { nGroupTerms } from './n-groups';
 import { nearRingTerms } from './near-rings';

@@ -1,5 +1,5 @@
-import type { Prose } from '../../../language/prose';
-import type { Wording } from '../../../language/wording';
+import type { Prose } from '../../../language/prose/prose';
+import type { Wording } from '../../../language/prose/wording';
 import type { Screen } from '../../../state/screen';
 
 export interface Term {

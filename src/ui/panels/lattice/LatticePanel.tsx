@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plainText, type Prose } from '../../../language/prose';
+import { plainText, type Prose } from '../../../language/prose/prose';
 import type { LatticeName } from '../../../questions/lattice/kinds';
 import type { Screen } from '../../../state/screen';
 import { Hasse, type Mark } from '../../kit/drawings/Hasse';

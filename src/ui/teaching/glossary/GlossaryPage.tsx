@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plainText } from '../../../language/prose';
+import { plainText } from '../../../language/prose/prose';
 import { useParam } from '../../kit/hooks/screen';
 import { useConvention } from '../../kit/hooks/structure';
 import { Link } from '../../kit/parts/Link';

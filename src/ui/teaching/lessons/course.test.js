@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { answerIn, filledIn, meets, readDeck } from '../../../formats/light/deck';
-import { readLink } from '../../../formats/light/link';
+import { answerIn, filledIn, meets, readDeck } from '../../../formats/slides/deck';
+import { readLink } from '../../../formats/link/link';
 import { ask } from '../../../questions/ask';
 import { LESSONS } from './course';
 

@@ -1,5 +1,5 @@
-import { deckOf, type Deck, type Exercise, type Slide } from '../../../formats/light/deck';
-import { writeLink, type Screen } from '../../../formats/light/link';
+import { deckOf, type Deck, type Exercise, type Slide } from '../../../formats/slides/deck';
+import { writeLink, type Screen } from '../../../formats/link/link';
 
 export interface Lesson {
   /** Its name in links. */

@@ -1,6 +1,6 @@
 import { useContext, useState, type ReactNode } from 'react';
-import { readDeck, type Deck, type Slide } from '../../../formats/light/deck';
-import { readLink } from '../../../formats/light/link';
+import { readDeck, type Deck, type Slide } from '../../../formats/slides/deck';
+import { readLink } from '../../../formats/link/link';
 import { addressOf, change, open, type How } from '../../../state/screen';
 import { StructureContext, useConvention } from '../../kit/hooks/structure';
 import { textOf } from '../../kit/parts/input';

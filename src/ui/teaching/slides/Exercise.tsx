@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { answerIn, filledIn, GAP, meets, type Check, type Exercise as Task } from '../../../formats/light/deck';
+import { answerIn, filledIn, GAP, meets, type Check, type Exercise as Task } from '../../../formats/slides/deck';
 import type { Answer, Refused } from '../../../questions/question';
 import { change } from '../../../state/screen';
 import { useAsk, useReplies, type Reply } from '../../kit/hooks/answers';

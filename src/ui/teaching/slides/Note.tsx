@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { readNote } from '../../../formats/light/note';
+import { readNote } from '../../../formats/slides/note';
 import { useConvention } from '../../kit/hooks/structure';
 import { Explained, Prose } from '../../kit/parts/Prose';
 

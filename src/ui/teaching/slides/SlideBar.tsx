@@ -1,5 +1,5 @@
 import { useContext, type ReactNode } from 'react';
-import { answerIn, type Deck } from '../../../formats/light/deck';
+import { answerIn, type Deck } from '../../../formats/slides/deck';
 import { change } from '../../../state/screen';
 import { useIndex, useScreen } from '../../kit/hooks/screen';
 import { StructureContext } from '../../kit/hooks/structure';

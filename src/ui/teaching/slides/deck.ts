@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { deckOf, readDeck, type Deck, type Slide } from '../../../formats/light/deck';
-import { readLink, writeLink } from '../../../formats/light/link';
+import { deckOf, readDeck, type Deck, type Slide } from '../../../formats/slides/deck';
+import { readLink, writeLink } from '../../../formats/link/link';
 import { change, currentScreen, withoutFrame, type How, type Screen } from '../../../state/screen';
 import { useScreen } from '../../kit/hooks/screen';
 import { LESSONS } from '../lessons/course';

@@ -1,5 +1,5 @@
 import { useContext, useLayoutEffect, useState, type ReactNode } from 'react';
-import type { DrawnLattice } from '../../../formats/light/tikz';
+import type { DrawnLattice } from '../../../formats/tex/tikz';
 import { StructureContext } from '../../kit/hooks/structure';
 import { latticesOnScreen, picturesOnScreen } from './drawings';
 import type { Picture } from './picture';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { EXPORT_FORMATS, type ExportFormat } from '../../../formats/light/formats';
-import { tikzText, type DrawnLattice } from '../../../formats/light/tikz';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../formats/export-formats';
+import { tikzText, type DrawnLattice } from '../../../formats/tex/tikz';
 import { addressOf, LONGEST_LINK } from '../../../state/screen';
 import { useAnswer } from '../../kit/hooks/answers';
 import { useScreen } from '../../kit/hooks/screen';

@@ -1,5 +1,5 @@
-import type { DrawnLattice, Place } from '../../../formats/light/tikz';
-import type { Run } from '../../../language/prose';
+import type { DrawnLattice, Place } from '../../../formats/tex/tikz';
+import type { Run } from '../../../language/prose/prose';
 import { painted } from '../../kit/drawings/table-paint';
 import { layoutPicture } from './layout-picture';
 import type { Picture } from './picture';

@@ -1,4 +1,4 @@
-import { xmlText } from '../../../formats/light/escape';
+import { xmlText } from '../../../formats/text/escape';
 
 /** A drawing that stands alone: SVG markup with its styles written out, in the light colours. */
 export interface Picture {

@@ -1,4 +1,4 @@
-import { xmlText } from '../../../formats/light/escape';
+import { xmlText } from '../../../formats/text/escape';
 import { lightColours, type Picture } from './picture';
 
 /** Written wherever an element differs from its parent. */

@@ -1,4 +1,4 @@
-import { xmlText } from '../../../formats/light/escape';
+import { xmlText } from '../../../formats/text/escape';
 import { ELEMENT_INK } from '../../kit/drawings/colours';
 import type { Scene } from '../../kit/drawings/table-paint';
 import { leaningPieces } from '../../kit/parts/Prose';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { readLink } from '../../../formats/light/link';
+import { readLink } from '../../../formats/link/link';
 import { editEntry, type Item } from '../../../state/notebook';
 import { show } from '../../../state/screen';
 import { EntryForm } from './EntryForm';

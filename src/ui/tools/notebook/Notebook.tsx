@@ -1,7 +1,7 @@
 import { useContext, useEffect, useState, type ReactNode } from 'react';
 
-import { writeLink } from '../../../formats/light/link';
-import { counted } from '../../../language/prose';
+import { writeLink } from '../../../formats/link/link';
+import { counted } from '../../../language/prose/prose';
 import {
   exportNotebook,
   importNotebook,

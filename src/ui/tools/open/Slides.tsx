@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { readDeck } from '../../../formats/light/deck';
+import { readDeck } from '../../../formats/slides/deck';
 import { open } from '../../../state/screen';
 import { deckScreen } from '../../teaching/slides/deck';
 import { textOf, type Input } from '../../kit/parts/input';

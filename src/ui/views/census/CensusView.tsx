@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { range } from '../../../algebra/numbers';
-import { counted, literal, type Prose } from '../../../language/prose';
+import { counted, literal, type Prose } from '../../../language/prose/prose';
 import type { CensusPart } from '../../../questions/census/gallery';
 import { change } from '../../../state/screen';
 import { PARALLELISM } from '../../../worker/pool';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { ExampleSearch } from '../../../questions/census/example';
 import { CayleyTable } from '../../kit/drawings/CayleyTable';
 import { useAnswer } from '../../kit/hooks/answers';

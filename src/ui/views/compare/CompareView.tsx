@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plainText } from '../../../language/prose';
+import { plainText } from '../../../language/prose/prose';
 import type { SizeAnswer } from '../../../questions/maps/size';
 import { change } from '../../../state/screen';
 import { Thumbnail } from '../../kit/drawings/Thumbnail';

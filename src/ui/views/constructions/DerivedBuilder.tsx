@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Prose } from '../../../language/prose';
+import type { Prose } from '../../../language/prose/prose';
 import { SizeLine } from '../../panels/Size';
 import { useAnswer } from '../../kit/hooks/answers';
 import { isMaps, useStructure, useWording } from '../../kit/hooks/structure';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { literal } from '../../../language/prose';
+import { literal } from '../../../language/prose/prose';
 import type { Finding } from '../../../questions/table/finding';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useChoice, useParam } from '../../kit/hooks/screen';

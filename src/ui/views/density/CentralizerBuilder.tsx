@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { subscript } from '../../../algebra/scripts';
+import { subscript } from '../../../algebra/sub-and-superscripts';
 import { change, currentScreen, open } from '../../../state/screen';
 import { ValueRow } from '../../kit/drawings/ValueRow';
 import { SizeLine } from '../../panels/Size';

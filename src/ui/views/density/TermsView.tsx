@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { TermLine } from '../../../questions/maps/formula';
 import { ValueRow } from '../../kit/drawings/ValueRow';
 import { useAnswer, useAsk, useKept } from '../../kit/hooks/answers';

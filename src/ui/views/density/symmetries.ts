@@ -1,4 +1,4 @@
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { FixedPointFreeData } from '../../../questions/maps/centralizers';
 
 /** Such as "Z₃, 2 orbits". */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { literal } from '../../../language/prose';
+import { literal } from '../../../language/prose/prose';
 import { groupExpression, useStructure } from '../../kit/hooks/structure';
 import { AskedFact, Fact, Facts } from '../../kit/parts/Facts';
 import { Link } from '../../kit/parts/Link';

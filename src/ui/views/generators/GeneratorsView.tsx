@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { literal } from '../../../language/prose';
+import { literal } from '../../../language/prose/prose';
 import { Arrows } from '../../kit/drawings/Arrows';
 import { useIndex } from '../../kit/hooks/screen';
 import { useSelection } from '../../kit/hooks/selection';

@@ -7,7 +7,7 @@ import { Fact, Facts } from '../../kit/parts/Facts';
 import { Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Sentence } from '../../kit/parts/Prose';
-import { percentText } from './share';
+import { percentText } from './percent';
 
 /** The near-rings that come from nilpotents of square zero, which Golev counts without listing. */
 export function Family({ total }: { total?: string }): ReactNode {

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { superscript } from '../../../algebra/scripts';
+import { superscript } from '../../../algebra/sub-and-superscripts';
 import { textSize } from '../../kit/hooks/appearance';
 import { useBox } from '../../kit/hooks/box';
 import { PUBLISHED } from './published';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { AnswerTo } from '../../../questions/registry';
 import { useAnswer } from '../../kit/hooks/answers';
 import { useStructure } from '../../kit/hooks/structure';
@@ -15,7 +15,7 @@ import { Reveal } from '../../kit/parts/Reveal';
 import { Family } from './Family';
 import './golev.css';
 import { residueNames } from './residues';
-import { percent, percentText } from './share';
+import { percent, percentText } from './percent';
 
 const PAGE = 40;
 

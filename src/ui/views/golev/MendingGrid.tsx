@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import { Prose, Sentence } from '../../kit/parts/Prose';
 
 interface Props {

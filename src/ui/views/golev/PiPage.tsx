@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { range } from '../../../algebra/numbers';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { AnswerTo } from '../../../questions/registry';
 import { CayleyTable } from '../../kit/drawings/CayleyTable';
 import { useAnswer, useAsk, useKept } from '../../kit/hooks/answers';

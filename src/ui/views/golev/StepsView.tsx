@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted, type Prose as ProseText } from '../../../language/prose';
+import { counted, type Prose as ProseText } from '../../../language/prose/prose';
 import { change } from '../../../state/screen';
 import { together } from '../../kit/hooks/together';
 import { useAnswer, useAnswers } from '../../kit/hooks/answers';

@@ -1,5 +1,5 @@
 import { range } from '../../../algebra/numbers';
-import type { Prose } from '../../../language/prose';
+import type { Prose } from '../../../language/prose/prose';
 
 export const residueNames = (n: number): string[] => range(n).map(String);
 

@@ -1,4 +1,4 @@
-import type { Prose } from '../../../language/prose';
+import type { Prose } from '../../../language/prose/prose';
 import type { Screen } from '../../../state/screen';
 import type { ThumbnailKind } from '../../kit/drawings/Thumbnail';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { Counterexample as Props } from '../../../questions/identity/report';
 import { Element } from '../../kit/parts/Elements';
 import { Prose } from '../../kit/parts/Prose';

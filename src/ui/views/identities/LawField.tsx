@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Signature } from '../../../language/identity';
+import type { Signature } from '../../../language/identity/identity';
 import type { Preview } from '../../../questions/identity/quoted';
 import { useAnswer, useKept, type Reply } from '../../kit/hooks/answers';
 import { useConvention } from '../../kit/hooks/structure';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plainText } from '../../../language/prose';
+import { plainText } from '../../../language/prose/prose';
 import type { ValueTree } from '../../../questions/identity/trees';
 import { ELEMENT_INK, elementColour } from '../../kit/drawings/colours';
 import { FONT, SvgMath, SvgProse, tight, widthOf } from '../../kit/drawings/text';

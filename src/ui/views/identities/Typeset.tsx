@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plainText } from '../../../language/prose';
+import { plainText } from '../../../language/prose/prose';
 import type { Preview } from '../../../questions/identity/quoted';
 import type { Reply } from '../../kit/hooks/answers';
 import { Prose } from '../../kit/parts/Prose';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { IdentityReport } from '../../../questions/identity/report';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { Reply } from '../../kit/hooks/answers';
 import { Status } from '../../kit/parts/Answered';
 import { Prose, Sentence } from '../../kit/parts/Prose';

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Prose as ProseText } from '../../../language/prose';
+import type { Prose as ProseText } from '../../../language/prose/prose';
 import type { Growth } from '../../../questions/n-group/orbits';
 import type { Trace } from '../../../questions/trace';
 import { elementColour } from '../../kit/drawings/colours';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { subscript } from '../../../algebra/scripts';
+import { subscript } from '../../../algebra/sub-and-superscripts';
 import { change } from '../../../state/screen';
 import type { Mark } from '../../kit/drawings/Hasse';
 import { useAnswer, useKept } from '../../kit/hooks/answers';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { subscript } from '../../../algebra/scripts';
+import { subscript } from '../../../algebra/sub-and-superscripts';
 import type { Reduction } from '../../../questions/n-group/endomorphisms';
 import { useAnswer } from '../../kit/hooks/answers';
 import { Answered } from '../../kit/parts/Answered';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { subscript } from '../../../algebra/scripts';
-import { counted } from '../../../language/prose';
+import { subscript } from '../../../algebra/sub-and-superscripts';
+import { counted } from '../../../language/prose/prose';
 import { ValueRow } from '../../kit/drawings/ValueRow';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useChoice, useIndex } from '../../kit/hooks/screen';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { subscript } from '../../../algebra/scripts';
+import { subscript } from '../../../algebra/sub-and-superscripts';
 import { SubgroupDetails } from '../../panels/SubgroupDetails';
 import { useAnswer, useAnswers, useKept } from '../../kit/hooks/answers';
 import { useChoice, useParam } from '../../kit/hooks/screen';

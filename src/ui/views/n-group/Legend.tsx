@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { listed } from '../../../language/prose';
+import { listed } from '../../../language/prose/prose';
 import { useStructure, useWording } from '../../kit/hooks/structure';
 import { Sentence } from '../../kit/parts/Prose';
 

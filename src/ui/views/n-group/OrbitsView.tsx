@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Reached } from '../../../questions/n-group/orbits';
-import { subscript } from '../../../algebra/scripts';
-import { listed } from '../../../language/prose';
+import { subscript } from '../../../algebra/sub-and-superscripts';
+import { listed } from '../../../language/prose/prose';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useChoice, useParam } from '../../kit/hooks/screen';
 import { toggled } from '../../kit/hooks/selection';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useSelection } from '../../kit/hooks/selection';
 import { useStructure } from '../../kit/hooks/structure';

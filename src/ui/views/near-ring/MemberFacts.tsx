@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useStructure, useWording } from '../../kit/hooks/structure';
 import { useNodeSelection } from '../../panels/lattice/selection';

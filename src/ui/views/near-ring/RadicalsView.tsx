@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { literal } from '../../../language/prose';
-import type { Wording } from '../../../language/wording';
+import { literal } from '../../../language/prose/prose';
+import type { Wording } from '../../../language/prose/wording';
 import type { SubgroupData } from '../../../questions/group/subgroups';
 import type { AnswerTo } from '../../../questions/registry';
 import type { Mark } from '../../kit/drawings/Hasse';

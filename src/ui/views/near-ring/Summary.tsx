@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { PropertyEntry } from '../../../questions/near-ring/properties';
 import { useAnswer } from '../../kit/hooks/answers';
 import { isMaps, useStructure } from '../../kit/hooks/structure';

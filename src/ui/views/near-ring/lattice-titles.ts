@@ -1,4 +1,4 @@
-import type { Side, Wording } from '../../../language/wording';
+import type { Side, Wording } from '../../../language/prose/wording';
 
 export const NEAR_RING_LATTICES = [
   'ideals',

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { ascending } from '../../../algebra/numbers';
-import { counted } from '../../../language/prose';
+import { counted } from '../../../language/prose/prose';
 import type { AnswerTo } from '../../../questions/registry';
 import type { SearchState } from '../../../questions/semigroup/search-steps';
 import { useAnswer } from '../../kit/hooks/answers';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { range } from '../../../algebra/numbers';
-import { subscript } from '../../../algebra/scripts';
+import { subscript } from '../../../algebra/sub-and-superscripts';
 import { change } from '../../../state/screen';
 import { ValueRow } from '../../kit/drawings/ValueRow';
 import { useAsk } from '../../kit/hooks/answers';

@@ -1,0 +1,191 @@
+import type { Group } from '../../algebra/group/group';
+import { addMaps, constantMap, identityMap, mapOf, negateMap, type Values } from '../../algebra/group/maps';
+import { perObject } from '../../algebra/lazy';
+import { elementNamed, readElement, readElements } from '../text/elements';
+import { plainDigits } from '../text/literals';
+import type { Source } from '../text/source';
+
+/** Whether element k is the residue k, so that elements can be multiplied too. */
+const isResidues = perObject((group: Group): boolean =>
+  group.elements().every((x) => group.order === 1 || group.add(x, 1) === (x + 1) % group.order),
+);
+
+/** A number is a coefficient in a product, and an element's number anywhere else. */
+type Operand = { map: Values } | { number: bigint; source: Source };
+
+const LONGEST_NAME = 200;
+
+/** Evaluates the right side of `x -> …` at every element at once. */
+class Formula {
+  private readonly source: Source;
+  private readonly text: string;
+  private readonly variable: string;
+  private readonly group: Group;
+  private at = 0;
+
+  constructor(source: Source, variable: string, group: Group) {
+    this.source = source;
+    this.text = source.text;
+    this.variable = variable;
+    this.group = group;
+  }
+
+  evaluate(): Values {
+    const { group } = this;
+    let sum = this.signedProduct();
+    while (this.sees(/[+−-]/y)) sum = addMaps(group, sum, this.signedProduct(this.take(/[+−-]/y) !== '+'));
+    if (this.sees(/./y)) this.here().refuse(`Expected + or − but found ${this.here().quoted}.`);
+    return sum;
+  }
+
+  private signedProduct(negative = false): Values {
+    const { group } = this;
+    while (this.sees(/[+−-]/y) && !this.seesNegativeName()) negative = negative !== (this.take(/./y) !== '+');
+    let product = this.power();
+    while (this.sees(/[^+−-]/y)) {
+      const operator = this.here();
+      this.take(/[*·]/y);
+      product = this.multiply(product, this.power(), operator);
+    }
+    return negative ? negateMap(group, this.asMap(product)) : this.asMap(product);
+  }
+
+  private power(): Operand {
+    const { group } = this;
+    const base = this.atom();
+    if (!this.sees(/[\^⁰¹²³⁴-⁹⁻]/y)) return base;
+    const spot = this.here();
+    const written = this.take(/\^\s*[−-]?\d+|\^\s*\(\s*[−-]?\d+\s*\)|⁻?[⁰¹²³⁴-⁹]+/y);
+    if (!written) return spot.refuse('Expected a whole number after ^.');
+    let exponent = this.integer(
+      plainDigits(written)
+        .replace(/[−⁻]/, '-')
+        .replace(/[^\d-]/g, ''),
+      spot,
+    );
+    let factor = this.asMap(base);
+    if (!isResidues(group)) {
+      this.checkMultiplicative(spot);
+      return this.multiply({ number: exponent, source: spot }, { map: factor }, spot);
+    }
+    if (exponent < 0) spot.refuse('A residue has no negative powers. For the additive inverse, write −x.');
+    let map = constantMap(group.order, 1 % group.order);
+    for (; exponent > 0; exponent >>= 1n, factor = this.residueProduct(factor, factor))
+      if (exponent & 1n) map = this.residueProduct(map, factor);
+    return { map };
+  }
+
+  private atom(): Operand {
+    const { group, source } = this;
+    if (!this.sees(/./y)) source.slice(this.at).refuse(`Expected ${this.variable}, an element or a number at the end.`);
+    const start = this.at;
+    const digits = this.take(/#?\d+/y);
+    if (digits && !digits.startsWith('#'))
+      return { number: this.integer(digits, source), source: source.slice(start, this.at) };
+    const bracketed = this.sees(/["([]/y) ? source.slice(start, source.pastBracket(start)) : undefined;
+    if (digits || this.text[start] === '"') {
+      if (!digits) this.at += bracketed!.length;
+      return { map: constantMap(group.order, readElement(source.slice(start, this.at), group.names)) };
+    }
+    const named = this.name();
+    if (named) return { map: named };
+    if (!bracketed) {
+      const word = source.slice(start, start + (this.take(/[\p{L}\p{N}]+|./uy)?.length ?? 0));
+      return word.refuse(`Expected ${this.variable}, an element or a number but found ${word.quoted}.`);
+    }
+    this.at += bracketed.length;
+    const parts = bracketed.inside('([')!.split();
+    const commutator = this.text[start] === '[';
+    if (parts.length !== (commutator ? 2 : 1) || /^\(\d+( +\d+)+\)$/.test(bracketed.text))
+      bracketed.refuse(`No element is named ${bracketed.quoted}.`);
+    const [a, b] = parts.map((part) => new Formula(part, this.variable, group).evaluate());
+    return { map: commutator ? mapOf(group.order, (x) => group.commutator(a[x], b[x])) : a };
+  }
+
+  /** The variable or element with the longest name that starts here. */
+  private name(): Values | null {
+    const { group, text, at } = this;
+    const pattern = /(?:\([\d\s,]+\))+|[−-]?[\p{L}\p{N}_']+(?:\^\d+\p{L}*)*/uy;
+    pattern.lastIndex = at;
+    const run = pattern.exec(text)?.[0].length ?? (this.sees(/[([]/y) ? this.source.pastBracket(at) - at : 0);
+    for (let length = Math.min(run, LONGEST_NAME); length > 0; length--) {
+      const word = text.slice(at, at + length);
+      if (word.endsWith('^')) continue;
+      const element = word === this.variable ? undefined : elementNamed(word, group.names);
+      if (element === undefined && word !== this.variable) continue;
+      this.at += length;
+      return element === undefined ? identityMap(group.order) : constantMap(group.order, element);
+    }
+    return null;
+  }
+
+  /** Whether a minus sign here is part of a name, as in Q₈. */
+  private seesNegativeName(): boolean {
+    const word = /^[−-]\p{L}+/u.exec(this.text.slice(this.at, this.at + LONGEST_NAME))?.[0];
+    return word !== undefined && word.slice(1) !== this.variable && elementNamed(word, this.group.names) !== undefined;
+  }
+
+  private multiply(a: Operand, b: Operand, operator: Source): Operand {
+    const { group } = this;
+    if (isResidues(group)) return { map: this.residueProduct(this.asMap(a), this.asMap(b)) };
+    if ('number' in a) {
+      const [k, map] = [Number(a.number % BigInt(group.order)), this.asMap(b)];
+      return { map: mapOf(group.order, (x) => group.multiple(k, map[x])) };
+    }
+    if ('number' in b)
+      return b.source.refuse(`Write a coefficient first, as in 2${this.variable}, and element 2 as #2.`);
+    this.checkMultiplicative(operator);
+    return { map: addMaps(group, a.map, b.map) };
+  }
+
+  /** In an abelian group a product could be taken for a ring's, so only other groups may be written with one. */
+  private checkMultiplicative(operator: Source): void {
+    if (this.group.isAbelian())
+      operator.refuse('Elements can be multiplied only on Zn. Write this group with + and −.');
+  }
+
+  private residueProduct(f: Values, g: Values): Values {
+    return mapOf(f.length, (x) => (f[x] * g[x]) % f.length);
+  }
+
+  private asMap(operand: Operand): Values {
+    const { group } = this;
+    if ('map' in operand) return operand.map;
+    if (isResidues(group)) return constantMap(group.order, Number(operand.number % BigInt(group.order)));
+    return constantMap(group.order, readElement(operand.source, group.names));
+  }
+
+  private integer(digits: string, spot: Source): bigint {
+    return digits.length <= 1000 ? BigInt(digits) : spot.refuse('A number here is past the limit of 1,000 digits.');
+  }
+
+  private here(): Source {
+    return this.source.slice(this.at, this.at + 1);
+  }
+
+  private sees(pattern: RegExp): boolean {
+    while (/\s/.test(this.text[this.at] ?? '')) this.at++;
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
+  private take(pattern: RegExp): string | null {
+    if (!this.sees(pattern)) return null;
+    const taken = this.text.slice(this.at, pattern.lastIndex);
+    this.at = pattern.lastIndex;
+    return taken;
+  }
+}
+
+/** A map on the group: a list of its values, or a formula such as `x -> 2x + 1`. */
+export function readMap(source: Source, group: Group): Values {
+  const arrow = /^(\p{L}\w*)\s*(?:\|?->|↦|→|=>)/u.exec(source.text);
+  if (arrow) return new Formula(source.slice(arrow[0].length), arrow[1], group).evaluate();
+  if (!source.inside('[')) source.refuse(`Expected a map, such as [0,2,1] or x -> 2x, but found ${source.quoted}.`);
+  const values = readElements(source, group.names);
+  if (values.length !== group.order)
+    source.refuse(
+      `A map on this group needs ${group.order} values, one for each element, but this has ${values.length}.`,
+    );
+  return Uint16Array.from(values);
+}

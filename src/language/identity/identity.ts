@@ -1,0 +1,166 @@
+import { negative, power, productOf, sumOf, ZERO, type Identity, type Term } from '../../algebra/identity/term';
+import { NESTING_LIMIT } from '../../algebra/limits';
+import type { Names } from '../text/elements';
+import { Tokens } from './tokens';
+import { Source } from '../text/source';
+
+/** What may be written in an identity. */
+export interface Signature {
+  kind: 'group' | 'semigroup' | 'near-ring';
+  /** The elements that # may name, or why it may name none. */
+  names: Names | { refusal: string };
+  /** Whether multiplication has an identity, and whether a semigroup has a zero. Both are assumed unless denied. */
+  hasOne?: () => boolean;
+  hasZero?: boolean;
+}
+
+const CLOSERS: Record<string, string> = { '(': ')', '{': '}' };
+
+class Parser {
+  private readonly tokens: Tokens;
+  private readonly signature: Signature;
+  private readonly variables = new Map<string, Term>();
+  private notation?: 'additive' | 'multiplicative';
+  private depth = 0;
+
+  constructor(source: Source, signature: Signature) {
+    this.tokens = new Tokens(source);
+    this.signature = signature;
+  }
+
+  identity(): Identity {
+    const { tokens } = this;
+    const left = this.sum();
+    if (!tokens.take('=')) tokens.expected('an operation or =');
+    const right = this.sum();
+    if (tokens.next === '=') tokens.refuse('Expected one = only: check each equation by itself.');
+    if (tokens.next !== '') tokens.expected('an operation or the end');
+    const multiplicative = this.signature.kind === 'group' && this.notation !== 'additive';
+    return { variables: [...this.variables.keys()], left, right, multiplicative };
+  }
+
+  /** Notes that the text from `from` is in this notation. A group keeps to one, and a semigroup has only products. */
+  private uses(notation: 'additive' | 'multiplicative', from: number): void {
+    const { kind } = this.signature;
+    if (kind === 'semigroup' && notation === 'additive')
+      this.tokens.refuse('A semigroup has only a product: expected * and ^k, without sums or signs.', from);
+    if (kind === 'group' && (this.notation ??= notation) !== notation)
+      this.tokens.refuse('A group has one operation: expected either *, ^ and 1, or +, - and 0, but not both.', from);
+  }
+
+  private nested<Value>(read: () => Value): Value {
+    const outside = this.depth;
+    this.deepen();
+    const value = read();
+    this.depth = outside;
+    return value;
+  }
+
+  private deepen(): void {
+    if (++this.depth > NESTING_LIMIT) this.tokens.refuse('This identity is nested deeper than the limit of 200.');
+  }
+
+  private sign(sign: '+' | '-'): boolean {
+    const from = this.tokens.at;
+    if (!this.tokens.take(sign)) return false;
+    this.uses('additive', from);
+    return true;
+  }
+
+  private sum(): Term {
+    const parts = [this.product()];
+    for (;;)
+      if (this.sign('+')) parts.push(this.product());
+      else if (this.sign('-')) parts.push(negative(this.product()));
+      else return sumOf(parts);
+  }
+
+  /** A sign or a number in front counts the whole product: −xy is −(xy), and 2xy is xy + xy. */
+  private product(): Term {
+    const { tokens } = this;
+    if (this.sign('-')) return negative(this.nested(() => this.product()));
+    const from = tokens.at;
+    const count = tokens.number();
+    if (count === undefined || count < 2 || !(tokens.take('*') || tokens.startsOperand)) {
+      tokens.at = from;
+      return this.factors();
+    }
+    this.uses('additive', from);
+    return { kind: 'multiple', count, of: this.factors() };
+  }
+
+  private factors(): Term {
+    const { tokens } = this;
+    const parts = [this.factor()];
+    for (let from = tokens.at; tokens.take('*') || tokens.startsOperand; from = tokens.at) {
+      this.uses('multiplicative', from);
+      parts.push(this.factor());
+    }
+    return this.signature.kind === 'group' ? sumOf(parts) : productOf(parts);
+  }
+
+  private factor(): Term {
+    const { tokens } = this;
+    if (this.sign('-')) return negative(this.nested(() => this.factor()));
+    const of = this.operand();
+    const from = tokens.at;
+    const count = tokens.exponent();
+    if (count === undefined) return of;
+    this.uses('multiplicative', from);
+    if (tokens.next === '^') tokens.refuse('Expected brackets to say which power comes first, as in (x^2)^3.');
+    if (this.signature.kind === 'group') return { kind: 'multiple', of, count };
+    if (count < 0) tokens.refuse(`A ${this.signature.kind} has no inverses: expected a positive exponent.`, from);
+    return count === 0 ? this.one(from) : power(of, count);
+  }
+
+  private operand(): Term {
+    const { tokens, variables } = this;
+    const { names } = this.signature;
+    const from = tokens.at;
+    const name = tokens.variable();
+    if (name) return variables.get(name) ?? variables.set(name, { kind: 'variable', index: variables.size }).get(name)!;
+    if (tokens.take('#'))
+      return 'refusal' in names
+        ? tokens.refuse(names.refusal, from)
+        : { kind: 'constant', element: tokens.element(names) };
+    if (tokens.take('[')) return this.nested(() => this.commutator(from));
+    const closer = CLOSERS[tokens.next];
+    if (!closer) return this.number(tokens.number() ?? tokens.expected('a variable, a constant or a bracket'), from);
+    tokens.take(tokens.next);
+    const inside = this.nested(() => this.sum());
+    return tokens.take(closer) ? inside : tokens.expected(`an operation or ${closer}`);
+  }
+
+  private commutator(from: number): Term {
+    const { tokens } = this;
+    if (this.signature.kind !== 'group')
+      tokens.refuse('Only a group takes [x,y]. Expected it written out, or round brackets for grouping.', from);
+    const parts = [this.sum()];
+    while (tokens.take(',')) {
+      if (parts.length > 1) this.deepen();
+      parts.push(this.sum());
+    }
+    if (parts.length < 2) tokens.expected('a comma, as in [x,y],');
+    return tokens.take(']') ? { kind: 'commutator', parts } : tokens.expected('an operation, a comma or ]');
+  }
+
+  private number(value: number, from: number): Term {
+    const { kind, hasZero } = this.signature;
+    if (value > 1 && kind !== 'near-ring') this.tokens.refuse(`Expected #${value} for element number ${value}.`, from);
+    if (kind === 'group') this.uses(value === 0 ? 'additive' : 'multiplicative', from);
+    if (value === 0 && hasZero === false)
+      this.tokens.refuse('This semigroup has no zero. Element number 0 is #0.', from);
+    if (value === 0 || kind === 'group') return ZERO;
+    return value === 1 ? this.one(from) : { kind: 'multiple', count: value, of: this.one(from) };
+  }
+
+  private one(from: number): Term {
+    const { kind, hasOne } = this.signature;
+    if (hasOne?.() === false) this.tokens.refuse(`This ${kind} has no identity 1. Element number k is #k.`, from);
+    return { kind: 'one' };
+  }
+}
+
+/** Reads an identity such as `x*(y + z) = x*y + x*z`. A refusal points into the text. */
+export const parseIdentity = (text: string, signature: Signature): Identity =>
+  new Parser(Source.of(text), signature).identity();
