@@ -3,9 +3,13 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import imports from './scripts/import-rules.js';
 
 /** The layers from the top down. Folders in one row stand side by side. */
 const LAYERS = [['ui', 'cli'], ['state'], ['worker'], ['questions'], ['language', 'formats'], ['algebra']];
+
+/** The rooms of `ui/`, from the top down. */
+const ROOMS = ['frame', 'tools', 'teaching', 'views', 'panels', 'kit'];
 
 /** What the main thread may run from the lower layers: text and small helpers, and no algebra. */
 const MAIN_THREAD_MODULES = [
@@ -14,6 +18,9 @@ const MAIN_THREAD_MODULES = [
   'formats/((link|slides|tex|text)/.*|export-formats)',
 ];
 
+const TESTS = ['**/*.test.*', '**/testing/**'];
+
+/** Rules against imports that point up the layers, at Node, or from the main thread into the algebra. */
 function restrictions(folder) {
   const row = LAYERS.findIndex((layer) => layer.includes(folder));
   const above = [...LAYERS.slice(0, row).flat(), ...(row === 0 ? LAYERS[0].filter((other) => other !== folder) : [])];
@@ -29,7 +36,7 @@ function restrictions(folder) {
   const hasDom = ['ui', 'state'].includes(folder);
   return {
     files: [`src/${folder}/**`],
-    ignores: ['**/*.test.*', '**/testing/**'],
+    ignores: TESTS,
     rules: {
       '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...(hasDom ? [] : ['window', 'document', 'localStorage'])],
@@ -64,4 +71,10 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   LAYERS.flat().map(restrictions),
+  {
+    files: ['src/**'],
+    ignores: TESTS,
+    plugins: { imports },
+    rules: { 'imports/rooms': ['error', ROOMS], 'imports/no-cycle': 'error' },
+  },
 );

@@ -2,7 +2,9 @@ import { createRoot } from 'react-dom/client';
 import { currentScreen } from '../../state/screen';
 import { App } from './App';
 import { askAhead, readStructure } from './head-start';
-import { viewNamed } from '../kit/manifest';
+import { declare, viewNamed, type Manifest } from '../kit/manifest';
+
+declare(Object.values(import.meta.glob<Manifest>('../*/*/manifest.ts', { eager: true, import: 'default' })));
 
 /** How long the first frame waits for its structure and its view, so that a link is drawn once and not piece by piece. */
 const PATIENCE_MS = 700;

@@ -58,7 +58,7 @@ export interface LatticeChoice extends ForStructures {
   title(say: Wording): string;
 }
 
-/** What a folder under `ui/` adds to the app, as the default export of its `manifest.ts`. */
+/** What a folder of `views/`, `tools/` or `teaching/` adds to the app, as the default export of its `manifest.ts`. */
 export interface Manifest {
   views?: View[];
   pages?: Page[];
@@ -73,7 +73,10 @@ export interface Manifest {
   listeners?: { order: number; Component: ComponentType }[];
 }
 
-const manifests = Object.values(import.meta.glob<Manifest>('../*/*/manifest.ts', { eager: true, import: 'default' }));
+const manifests: Manifest[] = [];
+
+/** The frame finds the manifests and hands them in, so that the kit knows no view. */
+export const declare = (found: Manifest[]): void => void manifests.push(...found);
 
 export function declared<Key extends keyof Manifest>(key: Key): NonNullable<Manifest[Key]> {
   return manifests

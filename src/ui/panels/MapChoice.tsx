@@ -5,7 +5,7 @@ import { CheckedField } from '../kit/parts/CheckedField';
 import { ElementPicker } from '../kit/parts/ElementPicker';
 import { Prose } from '../kit/parts/Prose';
 import { Select } from '../kit/parts/Select';
-import '../views/n-group/n-group.css';
+import './maps.css';
 
 const isGenerator = (text: string): boolean => /^f\d+$/.test(text);
 

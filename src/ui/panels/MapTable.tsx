@@ -5,7 +5,7 @@ import { useStructure } from '../kit/hooks/structure';
 import { Element } from '../kit/parts/Elements';
 import { MathText, Prose } from '../kit/parts/Prose';
 import { useScrollTo } from './scrolling';
-import '../views/n-group/n-group.css';
+import './maps.css';
 
 export interface MapRow {
   name: ProseText;

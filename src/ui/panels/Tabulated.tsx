@@ -5,7 +5,6 @@ import { writeSubset } from '../kit/hooks/screen';
 import { isMaps, useStructure, type Description } from '../kit/hooks/structure';
 import { Link } from '../kit/parts/Link';
 import { Of } from '../kit/parts/Of';
-import '../views/near-ring/near-ring.css';
 
 /** The expression as the reader gave it, for a structure that `Tabulated` has wrapped. */
 export const originalExpression = ({ form, args, expression }: Description): string =>

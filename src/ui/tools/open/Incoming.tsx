@@ -2,11 +2,9 @@ import { lazy, useEffect, useState, type ReactNode } from 'react';
 import { Dialog } from '../../kit/parts/Dialog';
 import { Guard } from '../../kit/parts/Guard';
 import type { Input } from '../../kit/parts/input';
+import { receiver } from './receiver';
 
 const Open = lazy(() => import('./Open'));
-
-/** An open dialog that takes what comes in, in place of a new one. */
-export const receiver: { take?(input: Input): void } = {};
 
 /** What a paste or a drop brings, unless a text field should have it. Cells copied from Excel come with a picture too. */
 function inputOf(data: DataTransfer | null, target: EventTarget | null): Input | null {

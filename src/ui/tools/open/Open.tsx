@@ -4,7 +4,7 @@ import { open } from '../../../state/screen';
 import { Prose } from '../../kit/parts/Prose';
 import { Excerpts } from './Excerpts';
 import { FileButton } from '../../kit/parts/FileButton';
-import { receiver } from './Incoming';
+import { receiver } from './receiver';
 import type { Input } from '../../kit/parts/input';
 import { usePreview } from './preview';
 import { Settings } from './Settings';

@@ -14,7 +14,6 @@ import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Prose, Sentence } from '../../kit/parts/Prose';
 import { centralizerExpression, readMaps, symmetriesTitle, writeMaps } from './symmetries';
-import '../n-group/n-group.css';
 import './density.css';
 
 /** The orbits of D, each over its images. Only the image of the representative can be chosen. */

@@ -10,6 +10,7 @@ import { Prose, Sentence } from '../../kit/parts/Prose';
 import { MapChoice, PointChoice, useGeneratorText, useMap } from '../../panels/MapChoice';
 import { usePoint } from '../../panels/algorithm-input';
 import { TablePicture } from '../../panels/TablePicture';
+import './n-group.css';
 
 /** Δf and Δ²f as tables, and the rules of section 4 worked on the chosen cell. */
 export default function DifferencesView(): ReactNode {

@@ -17,6 +17,7 @@ import { Board } from './Board';
 import { Legend } from './Legend';
 import { restart, usePoint, useSeeds } from '../../panels/algorithm-input';
 import { useScrollTo } from '../../panels/scrolling';
+import './n-group.css';
 
 const MOST_ORBITS = 12;
 

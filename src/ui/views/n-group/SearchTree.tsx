@@ -9,6 +9,7 @@ import { useStructure } from '../../kit/hooks/structure';
 import { useStep } from '../../kit/parts/StepPlayer';
 import { useScrollTo } from '../../panels/scrolling';
 import { layOutSearch, type Twig } from './search-layout';
+import './n-group.css';
 
 const CAUSES = {
   order: 'wrong order',

@@ -4,6 +4,7 @@ import { elementColour, ELEMENT_INK } from '../../kit/drawings/colours';
 import { SvgMath, tight, widestOf } from '../../kit/drawings/text';
 import { textSize } from '../../kit/hooks/appearance';
 import { useBox } from '../../kit/hooks/box';
+import './near-ring.css';
 
 interface Props {
   names: readonly string[];

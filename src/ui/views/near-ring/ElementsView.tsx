@@ -15,6 +15,7 @@ import { Tables } from '../../panels/Tables';
 import { Decomposition } from './Decomposition';
 import { MemberMap } from './MemberMap';
 import { ofElements } from '../../panels/Tabulated';
+import './near-ring.css';
 
 const MOST_DETAILED = 3;
 

@@ -9,6 +9,7 @@ import { Reveal, useHidden } from '../../kit/parts/Reveal';
 import { Tables } from '../../panels/Tables';
 import { MemberMap } from './MemberMap';
 import { ofElements } from '../../panels/Tabulated';
+import './near-ring.css';
 
 const LONGEST_WITNESS = 3;
 

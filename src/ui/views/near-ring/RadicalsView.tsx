@@ -21,6 +21,7 @@ import { Segmented } from '../../kit/parts/Segmented';
 import { aboutLattice } from './lattice-titles';
 import { SelectedNodes } from './MemberFacts';
 import { ofElements } from '../../panels/Tabulated';
+import './near-ring.css';
 
 type Radicals = AnswerTo<'radicals'>['value'];
 

@@ -10,6 +10,7 @@ import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
 import { selecting, Untabulated } from '../../panels/Tabulated';
+import './near-ring.css';
 
 function PropertyLinks({ properties }: { properties: PropertyEntry[] }): ReactNode {
   const { expression } = useStructure();
