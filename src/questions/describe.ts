@@ -5,6 +5,13 @@ import { asNGroup, type Structure, type UncheckedTable } from '../language/expre
 import { question } from './question';
 import { anyGroup, anything, elementNames } from './subjects';
 
+export interface GroupDescription {
+  expression: string;
+  title: string;
+  zero: number;
+  generators: readonly number[];
+}
+
 /** What the frame of the app needs to know of a structure before any view asks more. */
 export interface Description {
   expression: string;
@@ -15,7 +22,7 @@ export interface Description {
   /** The names of the elements that pictures show: those of Γ for a near-ring of maps. */
   names: readonly string[];
   /** The group itself, Γ or (N, +). Null for tables that do not turn out to be a group or a near-ring. */
-  group: { expression: string; title: string; zero: number; generators: readonly number[] } | null;
+  group: GroupDescription | null;
   /** The maps by which generators of the near-ring act on that group. */
   maps: number[][];
   /** For a near-ring of maps, a formula for each of those that has a simple one. */

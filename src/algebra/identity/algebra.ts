@@ -14,7 +14,23 @@ export interface Algebra {
   readonly one: number | null;
 }
 
-export const groupAlgebra = perObject((group: Group): Algebra => ({
+/** A group or a near-ring. */
+export interface AdditiveAlgebra extends Algebra {
+  readonly group: Group;
+}
+
+export const hasAddition = (algebra: Algebra): algebra is AdditiveAlgebra => algebra.group !== undefined;
+
+const NONE = new Uint16Array(0);
+
+/** The entries of the three operations. No term uses one that the algebra lacks, so that one is empty. */
+export const operationTables = ({ group, times }: Algebra): Record<'sums' | 'negatives' | 'products', Uint16Array> => ({
+  sums: group?.table.entries ?? NONE,
+  negatives: group?.negatives ?? NONE,
+  products: times?.entries ?? NONE,
+});
+
+export const groupAlgebra = perObject((group: Group): AdditiveAlgebra => ({
   size: group.order,
   group,
   zero: group.zero,

@@ -1,6 +1,6 @@
 import type { NearRing } from '../near-ring/near-ring';
 import { Refusal } from '../refusal';
-import { groupAlgebra, nearRingAlgebra, type Algebra } from './algebra';
+import { groupAlgebra, nearRingAlgebra, type AdditiveAlgebra, type Algebra } from './algebra';
 import { checkDihedral, type DihedralOutcome } from './dihedral';
 import { Evaluator, simplified } from './evaluator';
 import { chooseMethod, type Method } from './method';
@@ -10,7 +10,7 @@ import { search, type SearchOptions } from './search';
 import { tryShortAssignments } from './short-assignments';
 import { unlessTooLong, type Identity, type Outcome } from './term';
 
-export type Verdict =
+export type TableOutcome =
   | (Outcome & { method: 'nilpotent-group' | 'short-assignments' | 'search' })
   | (DihedralOutcome & { method: 'dihedral-group' })
   | (SplittingOutcome & { method: 'nilpotent-ring' });
@@ -26,24 +26,22 @@ export function decidingAlgebra(algebra: Algebra, identity: Identity): Algebra {
   return helps ? groupAlgebra(group) : algebra;
 }
 
-function polynomialVerdict(
-  algebra: Algebra,
-  method: Method,
-  identity: Identity,
-  options: SearchOptions,
-): Verdict | null {
+function inPolynomialTime(method: Method, identity: Identity, options: SearchOptions): TableOutcome | null {
   const { progress } = options;
-  const short = (degree: number): Outcome => tryShortAssignments(compile(identity), algebra, degree, progress);
+  const short = (algebra: AdditiveAlgebra, degree: number): Outcome =>
+    tryShortAssignments(compile(identity), algebra, degree, progress);
   switch (method.name) {
     case 'nilpotent-group':
-      return { method: method.name, ...short(method.degree) };
+      return { method: method.name, ...short(method.algebra, method.degree) };
     case 'dihedral-group': {
       const outcome = unlessTooLong(() => checkDihedral(identity, method.dihedral, progress));
       return outcome && { method: method.name, ...outcome };
     }
     case 'nilpotent-ring': {
       const outcome = unlessTooLong(() => checkNilpotentRing(identity, method.ring, progress));
-      return outcome ? { method: method.name, ...outcome } : { method: 'short-assignments', ...short(method.degree) };
+      return outcome
+        ? { method: method.name, ...outcome }
+        : { method: 'short-assignments', ...short(method.ring, method.degree) };
     }
     case 'search':
       return null;
@@ -51,10 +49,10 @@ function polynomialVerdict(
 }
 
 /** Decides an identity by the best method that the tables allow. */
-export function checkIdentity(whole: Algebra, identity: Identity, options: SearchOptions = {}): Verdict {
+export function checkIdentity(whole: Algebra, identity: Identity, options: SearchOptions = {}): TableOutcome {
   const algebra = decidingAlgebra(whole, identity);
-  const verdict = polynomialVerdict(algebra, chooseMethod(algebra), identity, options);
-  if (verdict) return verdict;
+  const quick = inPolynomialTime(chooseMethod(algebra), identity, options);
+  if (quick) return quick;
   const program = compile(identity);
   const outcome = search(program, algebra, options);
   const found = outcome.counterexample;

@@ -1,8 +1,6 @@
-import type { Algebra } from './algebra';
+import { operationTables, type Algebra } from './algebra';
 import { dependents, isOperation, Op, type Program } from './program';
 import type { Assignment } from './term';
-
-const NONE = new Uint16Array(0);
 
 /** The value of every line of a program under one assignment, which can be changed a variable at a time. */
 export class Evaluator {
@@ -16,13 +14,15 @@ export class Evaluator {
   private dependents?: Int32Array[];
 
   /** Call `assign` before reading any value. */
-  constructor(program: Program, { size, group, times, zero, one }: Algebra) {
+  constructor(program: Program, algebra: Algebra) {
+    const { size, zero, one } = algebra;
+    const { sums, negatives, products } = operationTables(algebra);
     const { op, a } = program;
     this.program = program;
     this.size = size;
-    this.sums = group?.table.entries ?? NONE;
-    this.negatives = group?.negatives ?? NONE;
-    this.products = times?.entries ?? NONE;
+    this.sums = sums;
+    this.negatives = negatives;
+    this.products = products;
     this.values = new Uint16Array(op.length);
     const operations: number[] = [];
     for (let line = program.variables; line < op.length; line++)

@@ -13,7 +13,7 @@ import { atAPoint, searchOrbits } from './pointwise';
 import { compile, Op, type Program } from './program';
 import { type Identity, type Outcome } from './term';
 
-export interface MapVerdict extends Outcome<Values> {
+export interface MapOutcome extends Outcome<Values> {
   method: 'random-members' | 'composition' | 'linearity' | 'point-orbits' | 'tuple-orbits';
   certainty: 'proved' | 'bounded-error';
 }
@@ -82,14 +82,14 @@ function checkAddition(
 }
 
 /** Checks an identity without constants on a near-ring of maps of any size. */
-export function checkOnMaps(nearRing: MapNearRing, identity: Identity, options: MapOptions = {}): MapVerdict {
+export function checkOnMaps(nearRing: MapNearRing, identity: Identity, options: MapOptions = {}): MapOutcome {
   const { convention = 'right', progress = silent, workLimit = WORK_LIMIT } = options;
   const { group, maps } = nearRing;
   const program = compile(identity);
   const members = membersOf(nearRing, progress);
   const random = seededRandom(7);
   let evaluations = 0;
-  const verdict = (method: MapVerdict['method'], counterexample: Values[] | null, complete = true): MapVerdict => ({
+  const verdict = (method: MapOutcome['method'], counterexample: Values[] | null, complete = true): MapOutcome => ({
     method,
     counterexample,
     complete,

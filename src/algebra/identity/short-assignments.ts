@@ -1,7 +1,7 @@
 import type { Group } from '../group/group';
 import { perObject } from '../lazy';
 import { silent, type Progress } from '../progress';
-import type { Algebra } from './algebra';
+import type { AdditiveAlgebra } from './algebra';
 import { Evaluator } from './evaluator';
 import type { Program } from './program';
 import type { Outcome } from './term';
@@ -46,12 +46,12 @@ function countShort(variables: number, layers: readonly number[][], degree: numb
  */
 export function tryShortAssignments(
   program: Program,
-  algebra: Algebra,
+  algebra: AdditiveAlgebra,
   degree: number,
   progress: Progress = silent,
   watch?: (evaluator: Evaluator, length: number) => void,
 ): Outcome {
-  const group = algebra.group!;
+  const { group } = algebra;
   const layers = elementsByLength(group);
   const total = countShort(program.variables, layers, degree).reduce((sum, count) => sum + count);
   const evaluator = new Evaluator(program, algebra).assign(new Array<number>(program.variables).fill(group.zero));

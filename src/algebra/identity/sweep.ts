@@ -1,5 +1,5 @@
 import { range } from '../numbers';
-import type { Algebra } from './algebra';
+import { operationTables, type Algebra } from './algebra';
 import { Evaluator } from './evaluator';
 import { dependents, isOperation, Op, type Program } from './program';
 import type { Assignment } from './term';
@@ -22,6 +22,7 @@ export class Sweep {
   readonly width: number;
   private readonly program: Program;
   private readonly algebra: Algebra;
+  private readonly tables: ReturnType<typeof operationTables>;
   private readonly domains: Domains;
   private readonly outer: number[];
   private readonly wheels: Int32Array;
@@ -69,6 +70,7 @@ export class Sweep {
 
     this.program = program;
     this.algebra = algebra;
+    this.tables = operationTables(algebra);
     this.domains = domains;
     this.width = width;
     this.outer = outer;
@@ -120,12 +122,13 @@ export class Sweep {
   private compute(line: number): void {
     const { cells, offsets, isRow } = this;
     const { op, a, b } = this.program;
-    const { size, group, times } = this.algebra;
+    const { size } = this.algebra;
+    const { sums, negatives, products } = this.tables;
     const end = offsets[line + 1];
     let to = offsets[line];
     let x = offsets[a[line]];
     let y = offsets[b[line]];
-    const table = op[line] === Op.negate ? group!.negatives : (op[line] === Op.add ? group!.table : times!).entries;
+    const table = op[line] === Op.negate ? negatives : op[line] === Op.add ? sums : products;
     if (op[line] === Op.negate) while (to < end) cells[to++] = table[cells[x++]];
     else if (!isRow[a[line]]) for (const row = cells[x] * size; to < end;) cells[to++] = table[row + cells[y++]];
     else if (!isRow[b[line]]) for (const column = cells[y]; to < end;) cells[to++] = table[cells[x++] * size + column];

@@ -16,7 +16,7 @@ export function nilpotencyIndex(nearRing: NearRing, a: number): number | null {
 }
 
 /** A pair with a·(b + c) ≠ a·b + a·c, or null if a is distributive. */
-export const unfairSum = ({ group, times }: NearRing, a: number): Pair | null =>
+export const leftLawFailure = ({ group, times }: NearRing, a: number): Pair | null =>
   additivityFailure(group, row(times, a));
 
 /** An x with a·x·a = a, or null. */
@@ -44,7 +44,7 @@ export function decompose(nearRing: NearRing, a: number): [zeroSymmetric: number
 export const ELEMENT_TESTS = {
   idempotent: (nearRing, a) => nearRing.multiply(a, a) === a,
   nilpotent: (nearRing, a) => nilpotencyIndex(nearRing, a) !== null,
-  distributive: (nearRing, a) => unfairSum(nearRing, a) === null,
+  distributive: (nearRing, a) => leftLawFailure(nearRing, a) === null,
   regular: (nearRing, a) => innerInverse(nearRing, a) !== null,
   unit: (nearRing, a) => inverse(nearRing, a) !== null,
   central: (nearRing, a) => nonCommuting(nearRing, a) === null,

@@ -58,7 +58,7 @@ function complexityOf({ algebra: tables, signature, maps }: Setting, say: Wordin
     return polynomial(`The ring is nilpotent, with $R^{${method.degree + 1}} = 0$ (Polach, Proposition 3.3).`);
   const ring = asRing(algebra);
   if (ring) return hard(`${NOT_NILPOTENT} (Polach, Theorem ${isCommutative(ring) ? '3.5' : '3.10'}).`);
-  if (signature.kind === 'group') return ofOtherGroup(algebra.group!, say);
+  if (algebra.group && !algebra.times) return ofOtherGroup(algebra.group, say);
   return open(`Polach’s thesis is about groups and rings, and this ${signature.kind} is neither.`);
 }
 

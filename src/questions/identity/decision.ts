@@ -1,7 +1,7 @@
 import type { Values } from '../../algebra/group/maps';
 import type { Algebra } from '../../algebra/identity/algebra';
-import { checkIdentity, type Verdict } from '../../algebra/identity/check';
-import { checkOnMaps, type MapVerdict } from '../../algebra/identity/maps';
+import { checkIdentity, type TableOutcome } from '../../algebra/identity/check';
+import { checkOnMaps, type MapOutcome } from '../../algebra/identity/maps';
 import { compile, Op } from '../../algebra/identity/program';
 import type { Identity, Outcome } from '../../algebra/identity/term';
 import type { MapNearRing } from '../../algebra/maps/map-near-ring';
@@ -9,7 +9,7 @@ import type { Asker } from '../question';
 import type { Setting } from './setting';
 
 export type Decision =
-  { on: 'tables'; algebra: Algebra; verdict: Verdict } | { on: 'maps'; maps: MapNearRing; verdict: MapVerdict };
+  { on: 'tables'; algebra: Algebra; verdict: TableOutcome } | { on: 'maps'; maps: MapNearRing; verdict: MapOutcome };
 
 /** A near-ring of maps whose tables need more look-ups than this is tried on its orbits first. */
 const QUICK_SEARCH = 1e8;

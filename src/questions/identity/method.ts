@@ -59,7 +59,8 @@ function searchReason(algebra: Algebra, group: Group | undefined, series?: reado
 
 export function methodReport(algebra: Algebra, say: Wording): MethodReport {
   const method = chooseMethod(algebra);
-  const series = method.series && seriesOf(asRing(algebra) !== null, algebra.group!, method.series, say);
+  const series =
+    method.series && algebra.group && seriesOf(asRing(algebra) !== null, algebra.group, method.series, say);
   switch (method.name) {
     case 'nilpotent-group':
       return {

@@ -1,4 +1,4 @@
-import type { Algebra } from '../../algebra/identity/algebra';
+import type { AdditiveAlgebra } from '../../algebra/identity/algebra';
 import { decidingAlgebra } from '../../algebra/identity/check';
 import { chooseMethod } from '../../algebra/identity/method';
 import { compile } from '../../algebra/identity/program';
@@ -18,9 +18,9 @@ const SHORT_CODE = [
   'it holds',
 ];
 
-function shortWorking(algebra: Algebra, degree: number, evaluations: number, write: Writer): Working {
+function shortWorking(algebra: AdditiveAlgebra, degree: number, evaluations: number, write: Writer): Working {
   const { identity, say } = write;
-  const group = algebra.group!;
+  const { group } = algebra;
   const sparse = countSparse(identity.variables.length, algebra.size - 1, degree);
   const trace = record<Line[]>(
     SHORT_CODE,
@@ -56,11 +56,11 @@ function shortWorking(algebra: Algebra, degree: number, evaluations: number, wri
 export function workingOf(decision: Decision, write: Writer): Working | undefined {
   if (decision.on === 'maps') return undefined;
   const { verdict } = decision;
-  const algebra = decidingAlgebra(decision.algebra, write.identity);
-  const method = chooseMethod(algebra);
+  const method = chooseMethod(decidingAlgebra(decision.algebra, write.identity));
   if (verdict.method === 'dihedral-group' && method.name === 'dihedral-group')
     return dihedralWorking(method.dihedral, verdict, write);
   if (verdict.method === 'nilpotent-ring' && method.name === 'nilpotent-ring')
     return ringWorking(method.ring, method.degree, verdict, write);
-  return 'degree' in method ? shortWorking(algebra, method.degree, verdict.evaluations, write) : undefined;
+  if (!('degree' in method)) return undefined;
+  return shortWorking('ring' in method ? method.ring : method.algebra, method.degree, verdict.evaluations, write);
 }

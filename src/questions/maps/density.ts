@@ -9,11 +9,11 @@ import { counted, listed, type Prose } from '../../language/prose/prose';
 import { question, type Answer, type Context } from '../question';
 import { aMapNearRing } from '../subjects';
 import { exclusionReason } from './exclusion';
-import { isZeroSymmetric, zeroPartIsRing, type Verdict } from './laws';
+import { isZeroSymmetric, zeroPartIsRing, type YesOrNo } from './laws';
 import { naturalTarget, readTarget, targetName } from './target';
 
 /** One hypothesis of a theorem, checked. */
-export interface Hypothesis extends Verdict {
+export interface Hypothesis extends YesOrNo {
   claim: Prose;
 }
 
@@ -21,7 +21,7 @@ export interface TheoremAnswer extends Answer<boolean> {
   hypotheses: Hypothesis[];
 }
 
-export function interpolates(nGroup: NGroup, target: Target, k: number, { say, progress }: Context): Verdict {
+export function interpolates(nGroup: NGroup, target: Target, k: number, { say, progress }: Context): YesOrNo {
   const witness = interpolationGap(nGroup, target, k, progress);
   if (witness) {
     const wishes = listed(witness.points.map((x, i) => `$${say.at('f', x)} = ${say.element(witness.values[i])}$`));
@@ -74,7 +74,7 @@ export function completeness(nGroup: NGroup, target: Target, context: Context): 
   return { value: true, hypotheses, reason: `$N = ${name}$${why}. It has $${nGroup.group.order}^{${free}}$ members.` };
 }
 
-function hasIdentity(nGroup: NGroup, { say, progress }: Context): Verdict {
+function hasIdentity(nGroup: NGroup, { say, progress }: Context): YesOrNo {
   const id = identityMap(nGroup.group.order);
   const witness = exclusion(nGroup, id, progress);
   if (!witness) return { value: true, reason: 'The identity map is a member.' };
@@ -82,7 +82,7 @@ function hasIdentity(nGroup: NGroup, { say, progress }: Context): Verdict {
   return { value: false, witness, lit: witness.points, reason };
 }
 
-function hasNoProperSubgroup(nGroup: NGroup, { say }: Context): Verdict {
+function hasNoProperSubgroup(nGroup: NGroup, { say }: Context): YesOrNo {
   const { group } = nGroup;
   if (group.order === 1) return { value: false, reason: '$Γ$ is zero.' };
   for (const x of group.elements()) {

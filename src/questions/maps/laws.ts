@@ -20,15 +20,15 @@ import { question, type Answer, type Context } from '../question';
 import { aMapNearRing } from '../subjects';
 import { termInProse } from './formula';
 
-export type Verdict = Answer<boolean>;
+export type YesOrNo = Answer<boolean>;
 
-const yes = (reason: Prose): Verdict => ({ value: true, reason });
+const yes = (reason: Prose): YesOrNo => ({ value: true, reason });
 
 /** `part` is N or N₀. */
 const inOrbit = ({ gamma, a, b }: PairInOrbit, part: Prose, say: Wording): Prose =>
   `$${say.element(a)}$${a === b ? ' lies' : ` and $${say.element(b)}$ lie`} in the orbit of $${say.element(gamma)}$ under $${part}$`;
 
-function notAbelian({ group }: NGroup, witness: PairInOrbit, part: Prose, say: Wording): Verdict {
+function notAbelian({ group }: NGroup, witness: PairInOrbit, part: Prose, say: Wording): YesOrNo {
   const { gamma, a, b } = witness;
   const sum = (x: number, y: number): Prose =>
     `$${say.operand(x)} + ${say.operand(y)} = ${say.element(group.add(x, y))}$`;
@@ -44,7 +44,7 @@ function notAdditive(
   subject: Prose,
   part: Prose,
   say: Wording,
-): Verdict {
+): YesOrNo {
   const { gamma, a, b } = pair;
   const whole = `$f(${say.operand(a)} + ${say.operand(b)}) = ${say.element(f[group.add(a, b)])}$`;
   const parts = `$${say.at('f', a)} + ${say.at('f', b)} = ${say.element(group.add(f[a], f[b]))}$`;
@@ -52,15 +52,15 @@ function notAdditive(
   return { value: false, witness: { gamma, a, b, map: Array.from(f) }, lit: [a, b], reason };
 }
 
-function notDistributive(nGroup: NGroup, failure: NonAdditive, part: Prose, say: Wording): Verdict {
+function notDistributive(nGroup: NGroup, failure: NonAdditive, part: Prose, say: Wording): YesOrNo {
   const subject = `${termInProse(failure.term, nGroup, say) ? 'The' : 'A'} member ${termInProse(failure.term, nGroup, say) ?? '$f$'}`;
   return notAdditive(nGroup, valuesOfTerm(failure.term, nGroup.group, nGroup.maps), failure, subject, part, say);
 }
 
-const notRing = (nGroup: NGroup, failure: RingFailure, part: Prose, say: Wording): Verdict =>
+const notRing = (nGroup: NGroup, failure: RingFailure, part: Prose, say: Wording): YesOrNo =>
   failure.law === 'abelian' ? notAbelian(nGroup, failure, part, say) : notDistributive(nGroup, failure, part, say);
 
-export function isZeroSymmetric(nGroup: NGroup, { say }: Context): Verdict {
+export function isZeroSymmetric(nGroup: NGroup, { say }: Context): YesOrNo {
   const { zero } = nGroup.group;
   const map = zeroMover(nGroup);
   if (map < 0) return yes('Each generator fixes zero, and so do sums and composites of such maps.');
@@ -73,7 +73,7 @@ export function isZeroSymmetric(nGroup: NGroup, { say }: Context): Verdict {
   };
 }
 
-export function zeroPartIsRing(nGroup: NGroup, { say }: Context): Verdict {
+export function zeroPartIsRing(nGroup: NGroup, { say }: Context): YesOrNo {
   const failure = zeroPartRingFailure(nGroup);
   if (failure) return notRing(nGroup, failure, 'N₀', say);
   return yes(
@@ -81,7 +81,7 @@ export function zeroPartIsRing(nGroup: NGroup, { say }: Context): Verdict {
   );
 }
 
-function isDistributiveElement(nGroup: NGroup, f: Values, say: Wording): Verdict {
+function isDistributiveElement(nGroup: NGroup, f: Values, say: Wording): YesOrNo {
   const pair = elementDistributivityFailure(nGroup, f);
   return pair
     ? notAdditive(nGroup, f, pair, '$f$', 'N', say)
@@ -97,7 +97,7 @@ export const lawQuestions = {
   'is-abelian': question({
     of: aMapNearRing,
     summary: 'Whether its addition commutes',
-    answer(nearRing, { say }): Verdict {
+    answer(nearRing, { say }): YesOrNo {
       const pair = abelianFailure(nearRing);
       return pair
         ? notAbelian(nearRing, pair, 'N', say)
@@ -107,7 +107,7 @@ export const lawQuestions = {
   'is-distributive': question({
     of: aMapNearRing,
     summary: 'Whether both distributive laws hold',
-    answer(nearRing, { say }): Verdict {
+    answer(nearRing, { say }): YesOrNo {
       const failure = distributivityFailure(nearRing);
       if (failure) return notDistributive(nearRing, failure, 'N', say);
       return yes(
@@ -118,7 +118,7 @@ export const lawQuestions = {
   'is-ring': question({
     of: aMapNearRing,
     summary: 'Whether it is abelian and distributive',
-    answer(nearRing, { say }): Verdict {
+    answer(nearRing, { say }): YesOrNo {
       const failure = ringFailure(nearRing);
       if (failure) return notRing(nearRing, failure, 'N', say);
       return yes('Every orbit is abelian, and each generator is additive on each orbit (Binder–Mayr, Corollary 10.1).');
@@ -140,7 +140,7 @@ export const lawQuestions = {
     of: aMapNearRing,
     takes: 'MAP',
     summary: 'Whether a member commutes with every member',
-    answer(nearRing, context): Verdict {
+    answer(nearRing, context): YesOrNo {
       const { args, say } = context;
       const f = readMember(args[0], nearRing, context);
       const witness = commutingFailure(nearRing, f);

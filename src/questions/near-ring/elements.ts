@@ -8,7 +8,7 @@ import {
   inverse,
   nilpotencyIndex,
   nonCommuting,
-  unfairSum,
+  leftLawFailure,
   type ElementKind,
 } from '../../algebra/near-ring/special-elements';
 import { readElement } from '../../language/text/elements';
@@ -16,7 +16,7 @@ import { plainText, type Prose } from '../../language/prose/prose';
 import { Wording } from '../../language/prose/wording';
 import { question } from '../question';
 import { aNearRing } from '../subjects';
-import { factors, power, productEquation, unfairProduct } from './verdicts';
+import { factors, power, productEquation, leftLawRefuted } from './verdicts';
 
 interface Kind {
   /** For the set, and for one element. */
@@ -48,8 +48,8 @@ const KINDS: Record<ElementKind, Kind> = {
     definition: (say) =>
       `$${say.times('a', '(b + c)')} = ${say.times('a', 'b')} + ${say.times('a', 'c')}$ for all $b$ and $c$`,
     reason(nearRing, a, say) {
-      const pair = unfairSum(nearRing, a);
-      if (pair) return unfairProduct(nearRing, say, a, pair).reason!;
+      const pair = leftLawFailure(nearRing, a);
+      if (pair) return leftLawRefuted(nearRing, say, a, pair).reason!;
       return `$x ↦ ${say.times(say.operand(a), 'x')}$ is an endomorphism of $(N, +)$.`;
     },
   },

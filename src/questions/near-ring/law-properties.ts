@@ -1,6 +1,11 @@
 import type { NearRing } from '../../algebra/near-ring/near-ring';
 import { distributiveSpan, nonLinearElement, zeroPartFailure } from '../../algebra/near-ring/properties';
-import { exception, identityElement, unfairSum, zeroSymmetricPart } from '../../algebra/near-ring/special-elements';
+import {
+  exception,
+  identityElement,
+  leftLawFailure,
+  zeroSymmetricPart,
+} from '../../algebra/near-ring/special-elements';
 import { commutativityFailure } from '../../algebra/table/laws';
 import { counted } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
@@ -9,7 +14,7 @@ import {
   prefaced,
   productEquation,
   unequalSums,
-  unfairProduct,
+  leftLawRefuted,
   yes,
   type Property,
   type Verdict,
@@ -30,7 +35,7 @@ function abelian(nearRing: NearRing, say: Wording): Verdict {
 
 function distributive(nearRing: NearRing, say: Wording): Verdict {
   const a = exception(nearRing, 'distributive');
-  if (a !== null) return unfairProduct(nearRing, say, a, unfairSum(nearRing, a)!);
+  if (a !== null) return leftLawRefuted(nearRing, say, a, leftLawFailure(nearRing, a)!);
   return yes(`Each map $x ↦ ${say.times('a', 'x')}$ is an endomorphism of $(N, +)$.`);
 }
 
@@ -53,7 +58,7 @@ export function zeroPartIsRing(nearRing: NearRing, say: Wording): Verdict {
     'Within $N_0$,',
     failure.law === 'abelian'
       ? unequalSums(nearRing, say, failure.pair)
-      : unfairProduct(nearRing, say, failure.a, failure.pair),
+      : leftLawRefuted(nearRing, say, failure.a, failure.pair),
   );
 }
 
@@ -133,7 +138,7 @@ export const LAW_PROPERTIES = {
       if (a !== null)
         return prefaced(
           `$${say.element(a)}$ lies in $N_0$ and is not distributive:`,
-          unfairProduct(nearRing, say, a, unfairSum(nearRing, a)!),
+          leftLawRefuted(nearRing, say, a, leftLawFailure(nearRing, a)!),
         );
       const part = zeroSymmetricPart(nearRing);
       const constants = counted(nearRing.size / part.order, 'constant');

@@ -46,7 +46,7 @@ export function unequalSums({ group }: NearRing, say: Wording, [a, b]: Pair): Ve
   return { ...no(`${sum(a, b)} but ${sum(b, a)}.`, [a, b]), inAddition: true };
 }
 
-export function unfairProduct(nearRing: NearRing, say: Wording, a: number, [b, c]: Pair): Verdict {
+export function leftLawRefuted(nearRing: NearRing, say: Wording, a: number, [b, c]: Pair): Verdict {
   const { group } = nearRing;
   const sum = group.add(b, c);
   const whole = `${say.times(say.operand(a), `(${say.operand(b)} + ${say.operand(c)})`)} = ${say.element(nearRing.multiply(a, sum))}`;

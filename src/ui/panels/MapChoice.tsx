@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAnswer, useAsk, type Argument, type Reply } from '../kit/hooks/answers';
-import { useStructure, useWording } from '../kit/hooks/structure';
+import { useGroup, useStructure, useWording } from '../kit/hooks/structure';
 import { CheckedField } from '../kit/parts/CheckedField';
 import { ElementPicker } from '../kit/parts/ElementPicker';
 import { Prose } from '../kit/parts/Prose';
@@ -45,7 +45,8 @@ interface Props {
 
 /** Chooses a generator or any typed map; for a near-ring given by its tables, an element to multiply by. */
 export function MapChoice({ name, text, onChange }: Props): ReactNode {
-  const { maps, multipliers, names, group } = useStructure();
+  const { maps, multipliers, names } = useStructure();
+  const group = useGroup();
   const say = useWording();
   const ask = useAsk();
   if (multipliers)
@@ -54,7 +55,7 @@ export function MapChoice({ name, text, onChange }: Props): ReactNode {
         <Prose>{`$${name} =$`}</Prose>
         <ElementPicker
           label={name}
-          value={Number(text) in names ? Number(text) : group!.zero}
+          value={Number(text) in names ? Number(text) : group.zero}
           onChange={(x) => onChange(String(x))}
         />
       </span>

@@ -7,7 +7,7 @@ import { declared } from '../kit/manifest';
 import { useAnswer, useKept } from '../kit/hooks/answers';
 import { writeSubset } from '../kit/hooks/screen';
 import { SelectionParam, useSelection } from '../kit/hooks/selection';
-import { isGroup, useStructure, useWording } from '../kit/hooks/structure';
+import { useGroup, isGroup, useStructure, useWording } from '../kit/hooks/structure';
 import { Answered } from '../kit/parts/Answered';
 import { ElementSet } from '../kit/parts/Elements';
 import { Fact, Facts, YesNo } from '../kit/parts/Facts';
@@ -43,7 +43,7 @@ export function SubgroupDetails({ withTable, children }: { withTable?: boolean; 
   const own = useContext(SelectionParam) === 'select';
   const about = useKept(useAnswer('about-subgroup', [selection]));
   const table = useAnswer('operations', withTable ? [] : null).answer?.value.plus;
-  const group = structure.group!.expression;
+  const group = useGroup().expression;
   return (
     <Answered reply={about}>
       {({ value: subgroup }) => {

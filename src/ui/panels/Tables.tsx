@@ -34,7 +34,7 @@ export function Tables({ only, products, lit, ...layout }: Props): ReactNode {
               table={plus}
               zoomParam="zoom"
               symbol={kind === 'table' ? '·' : '+'}
-              label={kind === 'table' ? 'The table' : times ? 'Addition' : `Addition in ${group!.title}`}
+              label={kind === 'table' ? 'The table' : times || !group ? 'Addition' : `Addition in ${group.title}`}
             />
           )}
           {times && only !== 'plus' && (

@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo } from 'react';
 import { Wording, type Convention } from '../../../language/prose/wording';
-import type { Description } from '../../../questions/describe';
+import type { Description, GroupDescription } from '../../../questions/describe';
 import { useScreen } from './screen';
 
 export type { Description };
@@ -9,6 +9,13 @@ export const StructureContext = createContext<Description | null>(null);
 
 /** The structure on screen. Only for views and what they hold, since a page has none. */
 export const useStructure = (): Description => useContext(StructureContext)!;
+
+/** The group of the structure on screen, for views that suit only a structure with one. */
+export function useGroup(): GroupDescription {
+  const { group, title } = useStructure();
+  if (!group) throw new Error(`${title} has no group.`);
+  return group;
+}
 
 export const useConvention = (): Convention => (useScreen().convention === 'left' ? 'left' : 'right');
 

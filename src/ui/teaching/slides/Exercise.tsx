@@ -28,7 +28,7 @@ function Miss({ check, answer, own }: { check: Check; answer: Answer; own: boole
   );
 }
 
-function Verdict({ task, answer }: { task: Task; answer: string }): ReactNode {
+function Feedback({ task, answer }: { task: Task; answer: string }): ReactNode {
   const replies = useReplies(
     task.checks.map(({ of = task.of, ask }) => ({ of: filledIn(of, answer), question: filledIn(ask, answer) })),
   );
@@ -82,7 +82,7 @@ export function Exercise({ task, start }: { task: Task; start: string | undefine
         check={check}
         onGood={(text) => change(builds ? { of: filledIn(task.of, text), answer: '1' } : { answer: text })}
       />
-      {answer ? <Verdict task={task} answer={answer} /> : null}
+      {answer ? <Feedback task={task} answer={answer} /> : null}
       {task.solution && (
         <p className="hint">
           <button className="link" aria-expanded={solved} onClick={() => setSolved(!solved)}>

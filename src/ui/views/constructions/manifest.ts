@@ -82,7 +82,7 @@ export default {
       'Sub-near-ring',
       ['subnearring'],
       (...on) =>
-        `subnearring(${tabulable(...on)}, [${on[1].kind === 'near-ring' ? (on[1].group!.generators[0] ?? '') : 2}])`,
+        `subnearring(${tabulable(...on)}, [${on[1].kind === 'near-ring' ? (on[1].group?.generators[0] ?? '') : 2}])`,
       Derived,
     ),
   ],

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { literal } from '../../../language/prose/prose';
-import { groupExpression, useStructure } from '../../kit/hooks/structure';
+import { useGroup, groupExpression, useStructure } from '../../kit/hooks/structure';
 import { AskedFact, Fact, Facts } from '../../kit/parts/Facts';
 import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
 
 export default function ActionFacts(): ReactNode {
-  const structure = useStructure();
+  const [structure, group] = [useStructure(), useGroup()];
   return (
     <Facts folded>
       <Fact label="Acts on">
         <Link to={{ of: groupExpression(structure) }}>
-          <Prose>{`$${literal(structure.group!.title)}$, of order ${structure.names.length}`}</Prose>
+          <Prose>{`$${literal(group.title)}$, of order ${structure.names.length}`}</Prose>
         </Link>
       </Fact>
       <AskedFact label="$N$-subgroups" ask="count" args={['n-subgroups']} />

@@ -21,7 +21,7 @@ type Checked = AnswerTo<'check-pi'>['value'];
 
 const WORKED_PAIRS = 8;
 
-function Verdict({
+function BrokenPairs({
   checked: { pi, broken, afterChange },
   onChange,
 }: {
@@ -111,7 +111,7 @@ export default function PiPage(): ReactNode {
             />
             <div aria-live="polite">
               <Reveal name="verdict">
-                <Verdict checked={checked} onChange={setPi} />
+                <BrokenPairs checked={checked} onChange={setPi} />
               </Reveal>
             </div>
           </div>

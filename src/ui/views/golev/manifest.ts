@@ -4,7 +4,7 @@ import { isGroup, type Description } from '../../kit/hooks/structure';
 
 const common = {
   group: 'Census',
-  suits: (structure: Description) => isGroup(structure) && structure.group!.generators.length <= 1,
+  suits: (structure: Description) => isGroup(structure) && structure.group?.generators[1] === undefined,
 };
 
 export default {

@@ -4,7 +4,7 @@ import { YesNo } from '../../kit/parts/Facts';
 import { Section } from '../../kit/parts/Inspector';
 import { Reveal } from '../../kit/parts/Reveal';
 
-export const Verdict = ({ check: { verdict } }: { check: Check }): ReactNode =>
+export const CheckMark = ({ check: { verdict } }: { check: Check }): ReactNode =>
   verdict === 'open' ? <span className="undecided">open</span> : <YesNo value={verdict === 'holds'} />;
 
 /** Of a pair of tables, both have some of the checks. */
@@ -37,7 +37,7 @@ export function Checklist({ checks, shown, onPick }: Props): ReactNode {
                 {check.title}
               </button>
               <Reveal name={fullTitle(check)}>
-                <Verdict check={check} />
+                <CheckMark check={check} />
               </Reveal>
             </li>
           ))}

@@ -11,7 +11,7 @@ import { Status } from '../../kit/parts/Answered';
 import { Inspector } from '../../kit/parts/Inspector';
 import { MathText, Prose, Sentence } from '../../kit/parts/Prose';
 import { Reveal, useHidden } from '../../kit/parts/Reveal';
-import { Checklist, firstObstacle, fullTitle, Verdict } from './Checklist';
+import { Checklist, firstObstacle, fullTitle, CheckMark } from './Checklist';
 import { nearRingExpression, nextName, withElement, withoutElement, type Cell, type Draft } from './draft';
 import { canGo, edit, useDraft, useUndoKeys } from './editing';
 import { Grid } from './Grid';
@@ -80,7 +80,7 @@ function Explanation({ check, hidden }: { check?: Check; hidden: boolean }): Rea
           <h2>
             {fullTitle(check)}{' '}
             <Reveal name={fullTitle(check)}>
-              <Verdict check={check} />
+              <CheckMark check={check} />
             </Reveal>
             {!hidden && check.cells.some(({ side }) => side === 1) && (
               <span className="hint">
