@@ -1,4 +1,5 @@
 import { Refusal } from './refusal';
+import { superscript } from './sub-and-superscripts';
 
 export const ELEMENT_LIMIT = 1024;
 export const TEXT_LIMIT = 16 * 2 ** 20;
@@ -6,13 +7,22 @@ export const NESTING_LIMIT = 200;
 /** The most items that one answer lists. Longer lists are counted or paged. */
 export const LIST_LIMIT = 100_000;
 
+/** A limit as messages give it: 1,024, 8 million, 10⁹, or 16 MB for bytes. Millions are rounded down. */
+export function limitText(limit: number, unit?: 'bytes'): string {
+  if (unit === 'bytes') return `${limit / 2 ** 20} MB`;
+  if (limit < 1e6) return limit.toLocaleString('en');
+  const digits = String(limit);
+  if (limit >= 1e9 && /^10+$/.test(digits)) return `10${superscript(digits.length - 1)}`;
+  return `${Math.floor(limit / 1e6).toLocaleString('en')} million`;
+}
+
 /** Refuses a group or table of this many elements if it is past the limit. Call it before allocating. */
 export function checkElementLimit(count: number | bigint, what: string): void {
   if (count <= ELEMENT_LIMIT) return;
   const figure = count < 1e15 ? count.toLocaleString('en') : 'more than 10¹⁵';
-  throw new Refusal(`${what} has ${figure} elements, past the limit of 1,024.`);
+  throw new Refusal(`${what} has ${figure} elements, past the limit of ${limitText(ELEMENT_LIMIT)}.`);
 }
 
 export function checkTextLimit(length: number, what: string): void {
-  if (length > TEXT_LIMIT) throw new Refusal(`${what} is larger than the limit of 16 MB.`);
+  if (length > TEXT_LIMIT) throw new Refusal(`${what} is larger than the limit of ${limitText(TEXT_LIMIT, 'bytes')}.`);
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { limitText, TEXT_LIMIT } from '../algebra/limits';
 import { Refusal } from '../algebra/refusal';
 import type { Choices } from '../formats/read/decisions';
 import { plainText } from '../language/prose/prose';
@@ -81,7 +82,8 @@ const BatchLine = v.object({
 });
 
 async function answerLine(line: string | null, choices: Choices): Promise<Replies> {
-  if (line === null) return { answers: [{ error: 'This line is larger than the limit of 16 MB.' }] };
+  if (line === null)
+    return { answers: [{ error: `This line is larger than the limit of ${limitText(TEXT_LIMIT, 'bytes')}.` }] };
   let request: v.InferOutput<typeof BatchLine>;
   try {
     request = v.parse(BatchLine, JSON.parse(line));

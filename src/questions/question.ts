@@ -1,4 +1,4 @@
-import { LIST_LIMIT } from '../algebra/limits';
+import { limitText, LIST_LIMIT } from '../algebra/limits';
 import type { Progress } from '../algebra/progress';
 import { Refusal, type RefusalDetails } from '../algebra/refusal';
 import type { Prose } from '../language/prose/prose';
@@ -69,7 +69,7 @@ const CELL_LIMIT = 8_000_000;
 
 function refuseList(): never {
   throw new Refusal(
-    'This list is past the limit of 100,000 items or 8 million numbers. Ask for count(…), or for page(…, START, LENGTH).',
+    `This list is past the limit of ${limitText(LIST_LIMIT)} items or ${limitText(CELL_LIMIT)} numbers. Ask for count(…), or for page(…, START, LENGTH).`,
   );
 }
 

@@ -3,6 +3,7 @@ import type { Group } from '../group/group';
 import { keyOf, type Values } from '../group/maps';
 import { normalRules, wholeGroup } from '../group/subgroups';
 import { perObject } from '../lazy';
+import { limitText } from '../limits';
 import { orbit } from '../n-group/n-group';
 import { Chain } from '../maps/chain';
 import { allMaps, polynomialNearRing, type MapNearRing } from '../maps/map-near-ring';
@@ -51,7 +52,9 @@ export function localInterpolation(nearRing: MapNearRing, k: number): MapNearRin
   if (k >= group.order) return nearRing;
   const count = range(k).reduce((binomial, i) => (binomial * (group.order - i)) / (i + 1), 1);
   if (count > SUBSET_LIMIT)
-    throw new Refusal(`A group of order ${group.order} has more sets of ${k} points than the limit of 50,000.`);
+    throw new Refusal(
+      `A group of order ${group.order} has more sets of ${k} points than the limit of ${limitText(SUBSET_LIMIT)}.`,
+    );
 
   const linkOn = (points: readonly number[]): Link => {
     const restrict = (h: Values): Values => Uint16Array.from(points, (x) => h[x]);

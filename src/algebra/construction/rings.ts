@@ -1,6 +1,6 @@
 import { cyclicGroup } from '../group/families';
 import { Group } from '../group/group';
-import { checkElementLimit } from '../limits';
+import { checkElementLimit, limitText } from '../limits';
 import { NearRing } from '../near-ring/near-ring';
 import { range } from '../numbers';
 import { Refusal } from '../refusal';
@@ -30,7 +30,8 @@ const DIMENSION_LIMIT = 32;
 
 /** The n × n matrices of one shape over a ring, in dictionary order of their entries read row by row. */
 export function matrixRing(n: number, ring: NearRing, shape: MatrixShape): NearRing {
-  if (n > DIMENSION_LIMIT) throw new Refusal('These matrices have more rows than the limit of 32.');
+  if (n > DIMENSION_LIMIT)
+    throw new Refusal(`These matrices have more rows than the limit of ${limitText(DIMENSION_LIMIT)}.`);
   const { group: scalars, size: base } = ring;
   const places = range(n * n).filter((place) => MATRIX_SHAPES[shape](Math.floor(place / n), place % n));
   const size = base ** places.length;

@@ -1,3 +1,4 @@
+import { limitText } from '../limits';
 import { range } from '../numbers';
 import { Refusal } from '../refusal';
 import { subscript, superscript } from '../sub-and-superscripts';
@@ -58,7 +59,8 @@ export const catalogue = (): CatalogueEntry[] => range(CATALOGUE_LIMIT + 1).flat
 const built = new Map<string, Group>();
 
 export function smallGroup(order: number, number: number): Group {
-  if (order > CATALOGUE_LIMIT) throw new Refusal(`Order ${order} is past the catalogue's limit of 32.`);
+  if (order > CATALOGUE_LIMIT)
+    throw new Refusal(`Order ${order} is past the catalogue's limit of ${limitText(CATALOGUE_LIMIT)}.`);
   const entries = SMALL_GROUPS[order] ?? [];
   const text = entries[number - 1];
   if (!text) {

@@ -1,4 +1,5 @@
 import { perObject } from '../lazy';
+import { limitText } from '../limits';
 import { ascending, gcd, product } from '../numbers';
 import { silent, type Progress } from '../progress';
 import { Refusal } from '../refusal';
@@ -95,7 +96,9 @@ export function searchEndomorphisms(
         partial.retract(size);
         for (const [x, path] of orbit) node.branches.set(x, { node: child, path });
         if ((bytes += (orbit.size + 1) * (2 * group.order + 400)) > MEMORY_LIMIT)
-          throw new Refusal('The search for endomorphisms needs more memory than the limit of 200 MB.');
+          throw new Refusal(
+            `The search for endomorphisms needs more memory than the limit of ${limitText(MEMORY_LIMIT, 'bytes')}.`,
+          );
         count += below * BigInt(orbit.size);
       }
     }

@@ -1,4 +1,4 @@
-import { checkElementLimit, ELEMENT_LIMIT } from '../limits';
+import { checkElementLimit, ELEMENT_LIMIT, limitText } from '../limits';
 import { ascending, lexicographic, range } from '../numbers';
 import { Refusal } from '../refusal';
 import { Group } from './group';
@@ -39,7 +39,8 @@ function cycleName(permutation: readonly number[], points: readonly number[]): s
  */
 export function permutationGroup(generators: readonly Cycles[]): Group {
   const points = [...new Set(generators.flat(2))].sort(ascending);
-  if (points.length > POINT_LIMIT) throw new Refusal('These permutations move more points than the limit of 4,096.');
+  if (points.length > POINT_LIMIT)
+    throw new Refusal(`These permutations move more points than the limit of ${limitText(POINT_LIMIT)}.`);
   const place = new Map(points.map((point, i) => [point, i]));
   const steps = generators.map((cycles) => images(cycles, place));
 
@@ -50,7 +51,7 @@ export function permutationGroup(generators: readonly Cycles[]): Group {
   const neighbours: number[][] = [];
   for (let from = 0; from < found.length; from++) {
     if (found.length > ELEMENT_LIMIT)
-      throw new Refusal('These permutations generate more elements than the limit of 1,024.');
+      throw new Refusal(`These permutations generate more elements than the limit of ${limitText(ELEMENT_LIMIT)}.`);
     neighbours[from] = steps.map((step, index) => {
       const next = found[from].map((i) => step[i]);
       const key = next.join();

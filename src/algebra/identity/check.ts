@@ -1,3 +1,4 @@
+import { limitText } from '../limits';
 import type { NearRing } from '../near-ring/near-ring';
 import { Refusal } from '../refusal';
 import { groupAlgebra, nearRingAlgebra, type AdditiveAlgebra, type Algebra } from './algebra';
@@ -78,6 +79,9 @@ export function holdsIn(nearRing: NearRing, identity: Identity, convention: 'lef
     kind === Op.one ? algebra.one === null : kind === Op.constant && a[line] >= algebra.size;
   if (op.some(isMissing)) return false;
   const { counterexample, complete } = checkIdentity(algebra, identity, { workLimit: FILTER_WORK });
-  if (!complete) throw new Refusal('This identity has too many variables: checking it is past the limit of 10⁹ steps.');
+  if (!complete)
+    throw new Refusal(
+      `This identity has too many variables: checking it is past the limit of ${limitText(FILTER_WORK)} steps.`,
+    );
   return counterexample === null;
 }

@@ -1,5 +1,6 @@
 import type { Group } from '../group/group';
 import { addMaps, constantMap, negateMap, type Values } from '../group/maps';
+import { limitText } from '../limits';
 import { product } from '../numbers';
 import { silent, type Progress } from '../progress';
 import type { Random } from '../random';
@@ -19,7 +20,9 @@ const MEMORY_LIMIT = 200 * 2 ** 20;
 /** The chain has outgrown its memory. What it holds is still a part of the subgroup. */
 export class ChainTooLarge extends Refusal {
   constructor() {
-    super('The stabiliser chain for this near-ring needs more memory than the limit of 200 MB.');
+    super(
+      `The stabiliser chain for this near-ring needs more memory than the limit of ${limitText(MEMORY_LIMIT, 'bytes')}.`,
+    );
   }
 }
 

@@ -3,6 +3,7 @@ import { homomorphisms } from '../group/homomorphisms';
 import { additivityFailure, mapOf, type Values } from '../group/maps';
 import { subgroupSection } from '../group/subgroups';
 import { members } from '../lattice/enumerate';
+import { limitText } from '../limits';
 import { range } from '../numbers';
 import { Refusal } from '../refusal';
 import { inducedMaps, type NGroup } from './n-group';
@@ -29,7 +30,7 @@ export function directFactors(nGroup: NGroup): [Subgroup, Subgroup] | null {
     if (second) return [first, second];
   }
   if (exhaustive) return null;
-  throw new Refusal('No direct factors were found within the limit of 3,000 N-normal subgroups.');
+  throw new Refusal(`No direct factors were found within the limit of ${limitText(SEARCH_LIMIT)} N-normal subgroups.`);
 }
 
 /** α₁ + α₂ is not an N-homomorphism: it breaks a sum, or does not commute with a generator. */
@@ -64,7 +65,7 @@ export function factorRows(nGroup: NGroup, factors: [Subgroup, Subgroup]): Facto
     for (const alpha of homomorphisms(parts[from], parts[to]))
       if (list.push(mapOf(group.order, (x) => sections[to].lift[alpha[projections[from][x]]])) > most)
         throw new Refusal(
-          'Checking each combination of homomorphisms between the factors is past the limit of 8 million values.',
+          `Checking each combination of homomorphisms between the factors is past the limit of ${limitText(WORK_LIMIT)} values.`,
         );
     return list;
   }

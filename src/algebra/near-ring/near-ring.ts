@@ -3,7 +3,7 @@ import { Group } from '../group/group';
 import type { Values } from '../group/maps';
 import type { GroupWithMaps } from '../group/partial-homomorphism';
 import { lazy, perObject } from '../lazy';
-import { checkElementLimit, ELEMENT_LIMIT } from '../limits';
+import { checkElementLimit, ELEMENT_LIMIT, limitText } from '../limits';
 import type { NGroup } from '../n-group/n-group';
 import { lexicographic } from '../numbers';
 import { Refusal } from '../refusal';
@@ -68,7 +68,9 @@ export const tabulateMaps = perObject((nearRing: MapNearRing): NearRing => {
   const { group } = nearRing;
   const lowerBound = nearRing.centralizes?.size ?? growing(nearRing).grow().chain.order();
   if (lowerBound > ELEMENT_LIMIT)
-    throw new Refusal('This near-ring is too large to tabulate: it has more elements than the limit of 1,024.');
+    throw new Refusal(
+      `This near-ring is too large to tabulate: it has more elements than the limit of ${limitText(ELEMENT_LIMIT)}.`,
+    );
   const { chain } = growing(nearRing).prove();
   checkElementLimit(chain.order(), 'This near-ring');
   const maps = chain.list().sort(lexicographic);

@@ -1,6 +1,6 @@
 import { compose, identityMap, keyOf } from '../group/maps';
 import { perObject } from '../lazy';
-import { ELEMENT_LIMIT } from '../limits';
+import { ELEMENT_LIMIT, limitText } from '../limits';
 import { Refusal } from '../refusal';
 import { subscript } from '../sub-and-superscripts';
 import { row, type Table } from '../table/table';
@@ -37,7 +37,9 @@ const hullElements = perObject((table: Table): Bitranslation[] => {
   const pairs = new Map(inner.map((pair) => [keyOn(pair), pair]));
   for (const pair of solutions(translationProblem(table, BOTH_SIDES)))
     if (pairs.set(keyOn(pair), pair).size > ELEMENT_LIMIT)
-      throw new Refusal('This hull has more elements than the limit of 1,024. Ask for count(bitranslations).');
+      throw new Refusal(
+        `This hull has more elements than the limit of ${limitText(ELEMENT_LIMIT)}. Ask for count(bitranslations).`,
+      );
   return [...pairs.values()];
 });
 

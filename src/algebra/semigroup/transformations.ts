@@ -1,5 +1,5 @@
 import { compose, keyOf, mapOf, type Values } from '../group/maps';
-import { checkElementLimit, ELEMENT_LIMIT } from '../limits';
+import { checkElementLimit, ELEMENT_LIMIT, limitText } from '../limits';
 import { lexicographic, range } from '../numbers';
 import { Refusal } from '../refusal';
 import { powerName, subscript } from '../sub-and-superscripts';
@@ -49,7 +49,8 @@ export function transformationSemigroup(generators: readonly Values[]): Semigrou
   const found = new Map<string, { map: Values; word: number[] }>();
   const add = (map: Values, word: readonly number[], g: number): void => {
     if (!found.has(keyOf(map))) found.set(keyOf(map), { map, word: [...word, g] });
-    if (found.size > ELEMENT_LIMIT) throw new Refusal('These maps generate more elements than the limit of 1,024.');
+    if (found.size > ELEMENT_LIMIT)
+      throw new Refusal(`These maps generate more elements than the limit of ${limitText(ELEMENT_LIMIT)}.`);
   };
   generators.forEach((map, g) => add(map, [], g));
   for (const { map, word } of found.values()) generators.forEach((next, g) => add(compose(map, next), word, g));

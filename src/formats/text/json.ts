@@ -1,4 +1,4 @@
-import { checkTextLimit, NESTING_LIMIT } from '../../algebra/limits';
+import { checkTextLimit, ELEMENT_LIMIT, limitText, NESTING_LIMIT } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 
 export const NOTEBOOK_FORMAT = 'nearring-explorer/notebook';
@@ -18,8 +18,10 @@ export function checkJsonLimits(text: string): void {
     else if (c === ']' || c === '}') depth--;
     else if (c === '[' || c === '{') {
       values += 10;
-      if (++depth > NESTING_LIMIT) throw new Refusal('This JSON is nested deeper than the limit of 200.');
+      if (++depth > NESTING_LIMIT)
+        throw new Refusal(`This JSON is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
     }
   }
-  if (values > VALUE_LIMIT) throw new Refusal('This JSON has more values than tables at the limit of 1,024 elements.');
+  if (values > VALUE_LIMIT)
+    throw new Refusal(`This JSON has more values than tables at the limit of ${limitText(ELEMENT_LIMIT)} elements.`);
 }

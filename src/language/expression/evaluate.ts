@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { directProduct } from '../../algebra/group/families';
-import { checkElementLimit } from '../../algebra/limits';
+import { checkElementLimit, limitText } from '../../algebra/limits';
 import { product, range } from '../../algebra/numbers';
 import { superscript } from '../../algebra/sub-and-superscripts';
 import { elementWithoutInverse, identityOf } from '../../algebra/table/laws';
@@ -12,6 +12,8 @@ import { asSemigroup, semigroupProduct } from './semigroup';
 import { checkArguments, Source, suggestion } from '../text/source';
 import { asGroup, type Content, type Structure } from './structure';
 import { nearRingProduct } from './forms/near-ring-product';
+
+const FACTOR_LIMIT = 100;
 
 /** Recent structures by their text, so that editing one map does not build its group again. */
 const recent = new LRUCache<string, Structure>({ max: 16 });
@@ -55,7 +57,8 @@ function readProduct(source: Source): Structure {
       ? readInteger(rest.slice(exponent.search(/[^\s^{]/), exponent.replace('}', '').length), 1)
       : 1;
     factors.push({ structure, power });
-    if (factors.length + power > 100) rest.refuse('This product has more factors than the limit of 100.');
+    if (factors.length + power > FACTOR_LIMIT)
+      rest.refuse(`This product has more factors than the limit of ${limitText(FACTOR_LIMIT)}.`);
     rest = rest.slice(exponent.length);
     if (rest.length === 0) break;
     if (!TIMES.test(rest.text)) rest.refuse(`Expected × or the end of the expression but found ${rest.quoted}.`);

@@ -85,7 +85,8 @@ export function residueClass(x: Exact, modulus: Exact): Exact {
   return a === 1n ? remainder(fraction(x.real * inverse, x.imaginary * inverse, 1n), modulus) : null;
 }
 
-const LARGEST = 10n ** 300n;
+export const DIGIT_LIMIT = 300;
+const LARGEST = 10n ** BigInt(DIGIT_LIMIT);
 
 export const isHuge = (x: Exact): boolean =>
   x !== null && (magnitude(x.real) > LARGEST || magnitude(x.imaginary) > LARGEST || x.denominator > LARGEST);

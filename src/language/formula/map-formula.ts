@@ -1,6 +1,7 @@
 import type { Group } from '../../algebra/group/group';
 import { addMaps, constantMap, identityMap, mapOf, negateMap, type Values } from '../../algebra/group/maps';
 import { perObject } from '../../algebra/lazy';
+import { limitText } from '../../algebra/limits';
 import { elementNamed, readElement, readElements } from '../text/elements';
 import { plainDigits } from '../text/literals';
 import type { Source } from '../text/source';
@@ -14,6 +15,7 @@ const isResidues = perObject((group: Group): boolean =>
 type Operand = { map: Values } | { number: bigint; source: Source };
 
 const LONGEST_NAME = 200;
+const DIGIT_LIMIT = 1000;
 
 /** Evaluates the right side of `x -> …` at every element at once. */
 class Formula {
@@ -156,7 +158,9 @@ class Formula {
   }
 
   private integer(digits: string, spot: Source): bigint {
-    return digits.length <= 1000 ? BigInt(digits) : spot.refuse('A number here is past the limit of 1,000 digits.');
+    return digits.length <= DIGIT_LIMIT
+      ? BigInt(digits)
+      : spot.refuse(`A number here is past the limit of ${limitText(DIGIT_LIMIT)} digits.`);
   }
 
   private here(): Source {

@@ -1,4 +1,4 @@
-import { NESTING_LIMIT } from '../../algebra/limits';
+import { limitText, NESTING_LIMIT } from '../../algebra/limits';
 import * as exact from './arithmetic';
 import { asWhole, signOf, whole, type Exact } from './arithmetic';
 import { plainDigits } from '../text/literals';
@@ -34,7 +34,7 @@ const FUNCTIONS: Record<string, Binary> = {
   xor: onWholes((a, b) => a ^ b),
 };
 
-const TOO_LARGE = 'A number in this formula grows past the limit of 300 digits.';
+const TOO_LARGE = `A number in this formula grows past the limit of ${limitText(exact.DIGIT_LIMIT)} digits.`;
 
 const MOD = /\(\s*mod(?![a-z])|mod|%/iy;
 
@@ -155,7 +155,7 @@ class FormulaReader {
   }
 
   private constant(digits: string): Term {
-    if (digits.length > 300) this.source.refuse(TOO_LARGE);
+    if (digits.length > exact.DIGIT_LIMIT) this.source.refuse(TOO_LARGE);
     const value = exact.fraction(BigInt(digits.replace('.', '')), 0n, 10n ** BigInt(digits.split('.')[1]?.length ?? 0));
     return () => value;
   }
@@ -166,7 +166,8 @@ class FormulaReader {
 
   /** Goes one level deeper, and gives the depth before. */
   private deepen(): number {
-    if (this.depth === NESTING_LIMIT) this.source.refuse('This formula is nested deeper than the limit of 200.');
+    if (this.depth === NESTING_LIMIT)
+      this.source.refuse(`This formula is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
     return this.depth++;
   }
 

@@ -1,5 +1,5 @@
 import type { Formula } from '../../algebra/identity/reduction';
-import { checkTextLimit } from '../../algebra/limits';
+import { checkTextLimit, limitText } from '../../algebra/limits';
 import { range } from '../../algebra/numbers';
 import { Refusal } from '../../algebra/refusal';
 import { plainDigits } from '../text/literals';
@@ -26,7 +26,7 @@ function tokensOf(text: string, pattern: RegExp): Token[] {
 }
 
 function refuseLength(): never {
-  throw new Refusal('This formula is longer than the limit of 100,000 literals.');
+  throw new Refusal(`This formula is longer than the limit of ${limitText(LITERAL_LIMIT)} literals.`);
 }
 
 /** The DIMACS format: `p cnf VARIABLES CLAUSES`, then clauses that each end in 0. The header may be left out. */
@@ -40,7 +40,7 @@ function readDimacs(text: string): Formula {
   if (header && !/^p cnf \d+ \d+$/i.test(header.map((token) => token.text).join(' ')))
     refuseAt('expected a header such as “p cnf 3 2”, for 3 variables and 2 clauses.', header[0]);
   let count = header ? Number(header[2].text) : 0;
-  if (count > VARIABLE_LIMIT) refuseAt('this is past the limit of 1,000 variables.', header![2]);
+  if (count > VARIABLE_LIMIT) refuseAt(`this is past the limit of ${limitText(VARIABLE_LIMIT)} variables.`, header![2]);
 
   const clauses: number[][] = [[]];
   for (const token of tokens) {
@@ -48,7 +48,8 @@ function readDimacs(text: string): Formula {
     const literal = Number(token.text.replace(/[−–]/, '-'));
     if (header && Math.abs(literal) > count)
       refuseAt(`the header allows variables up to ${count}, not ${quoted(token)}.`, token);
-    if (Math.abs(literal) > VARIABLE_LIMIT) refuseAt('this is past the limit of 1,000 variables.', token);
+    if (Math.abs(literal) > VARIABLE_LIMIT)
+      refuseAt(`this is past the limit of ${limitText(VARIABLE_LIMIT)} variables.`, token);
     count = Math.max(count, Math.abs(literal));
     if (literal === 0) clauses.push([]);
     else clauses.at(-1)!.push(literal);
@@ -88,7 +89,8 @@ function readTyped(text: string): Formula {
       );
     const name = plainDigits(token.text).replace(/_(?=\d+$)/, '');
     if (!variables.has(name)) variables.set(name, variables.size + 1);
-    if (variables.size > VARIABLE_LIMIT) refuse('This is past the limit of 1,000 variables.', token);
+    if (variables.size > VARIABLE_LIMIT)
+      refuse(`This is past the limit of ${limitText(VARIABLE_LIMIT)} variables.`, token);
     return sign * variables.get(name)!;
   }
 

@@ -1,5 +1,5 @@
 import { negative, power, productOf, sumOf, ZERO, type Identity, type Term } from '../../algebra/identity/term';
-import { NESTING_LIMIT } from '../../algebra/limits';
+import { limitText, NESTING_LIMIT } from '../../algebra/limits';
 import type { Names } from '../text/elements';
 import { Tokens } from './tokens';
 import { Source } from '../text/source';
@@ -57,7 +57,8 @@ class Parser {
   }
 
   private deepen(): void {
-    if (++this.depth > NESTING_LIMIT) this.tokens.refuse('This identity is nested deeper than the limit of 200.');
+    if (++this.depth > NESTING_LIMIT)
+      this.tokens.refuse(`This identity is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
   }
 
   private sign(sign: '+' | '-'): boolean {

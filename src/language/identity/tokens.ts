@@ -1,6 +1,9 @@
+import { limitText } from '../../algebra/limits';
 import { elementNamed, readElement, type Names } from '../text/elements';
 import { plainDigits } from '../text/literals';
 import type { Source } from '../text/source';
+
+const NUMBER_LIMIT = 1e15;
 
 const SYNONYMS: Record<string, string> = { '·': '*', '⋅': '*', '×': '*', '∘': '*', '−': '-', '–': '-', '≈': '=' };
 
@@ -96,7 +99,9 @@ export class Tokens {
     const digits = this.match(pattern);
     if (!digits) return undefined;
     const value = Number(plainDigits(digits).replace('⁻', '-'));
-    return Math.abs(value) <= 1e15 ? value : this.refuse('This number is past the limit of 10¹⁵.', from);
+    return Math.abs(value) <= NUMBER_LIMIT
+      ? value
+      : this.refuse(`This number is past the limit of ${limitText(NUMBER_LIMIT)}.`, from);
   }
 
   private match(pattern: RegExp): string | undefined {

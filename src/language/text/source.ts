@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { checkTextLimit, NESTING_LIMIT } from '../../algebra/limits';
+import { checkTextLimit, limitText, NESTING_LIMIT } from '../../algebra/limits';
 import { Refusal, type RefusalDetails } from '../../algebra/refusal';
 
 const CLOSER: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
@@ -40,7 +40,8 @@ export class Source {
         const start = i;
         if ((i = endOfString(text, i)) >= text.length) refuse('Expected a closing " for this text.', start);
       } else if (isOpener(c)) {
-        if (open.push(i) > NESTING_LIMIT) refuse('Brackets are nested deeper than the limit of 200.', i);
+        if (open.push(i) > NESTING_LIMIT)
+          refuse(`Brackets are nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`, i);
       } else if (isCloser(c)) {
         const opener = open.pop();
         if (opener === undefined) refuse(`This ${c} closes nothing.`, i);

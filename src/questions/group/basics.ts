@@ -1,6 +1,7 @@
 import { catalogue, CATALOGUE_LIMIT } from '../../algebra/group/catalogue';
 import { identify, typeName } from '../../algebra/group/recognise';
 import { centre, lowerCentralSeries, seriesLength } from '../../algebra/group/subgroups';
+import { limitText } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { readElement } from '../../language/text/elements';
 import { question } from '../question';
@@ -10,9 +11,10 @@ export const basicQuestions = {
   order: question({ of: aGroup, summary: 'The number of elements', answer: (group) => ({ value: group.order }) }),
   id: question({
     of: aGroup,
-    summary: "Its order and number in GAP's Small Groups Library, up to order 32",
+    summary: `Its order and number in GAP's Small Groups Library, up to order ${limitText(CATALOGUE_LIMIT)}`,
     answer(group) {
-      if (group.order > CATALOGUE_LIMIT) throw new Refusal(`Order ${group.order} is past the catalogue's limit of 32.`);
+      if (group.order > CATALOGUE_LIMIT)
+        throw new Refusal(`Order ${group.order} is past the catalogue's limit of ${limitText(CATALOGUE_LIMIT)}.`);
       const { id, name } = identify(group)!;
       return {
         value: id,
@@ -83,7 +85,7 @@ export const basicQuestions = {
   catalogue: question({
     of: nothing,
     internal: true,
-    summary: 'The groups up to order 32',
+    summary: `The groups up to order ${limitText(CATALOGUE_LIMIT)}`,
     answer: () => ({ value: catalogue() }),
   }),
 };

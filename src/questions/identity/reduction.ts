@@ -2,7 +2,7 @@ import { Evaluator } from '../../algebra/identity/evaluator';
 import { compile } from '../../algebra/identity/program';
 import { checkReduction, readTruthValues, reduce, type Reduction } from '../../algebra/identity/reduction';
 import { asRing, isCommutative, type Ring } from '../../algebra/identity/ring';
-import { TEXT_LIMIT } from '../../algebra/limits';
+import { ELEMENT_LIMIT, limitText, TEXT_LIMIT } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { Decisions } from '../../formats/read/decisions';
 import { decode, tidy } from '../../formats/read/decode';
@@ -23,7 +23,9 @@ const aRing = { ...anAlgebra, name: 'a ring' };
 
 function ringOf({ algebra, signature }: Setting, { convention }: Context): Ring {
   if (!algebra)
-    throw new Refusal('This near-ring is too large to tabulate: it has more elements than the limit of 1,024.');
+    throw new Refusal(
+      `This near-ring is too large to tabulate: it has more elements than the limit of ${limitText(ELEMENT_LIMIT)}.`,
+    );
   const ring = asRing(algebra(convention));
   if (!ring)
     throw new Refusal(`This ${signature.kind} is not a ring. The reduction needs a ring that is not nilpotent.`);
@@ -101,7 +103,8 @@ export const reductionQuestions = {
       'An identity that holds in a ring that is not nilpotent just when a CNF formula, typed or in DIMACS, cannot be satisfied',
     answer(setting, context) {
       const value = typed(reductionOf(setting, context), TEXT_LIMIT);
-      if (value === null) throw new Refusal('Written out, this identity is longer than the limit of 16 MB.');
+      if (value === null)
+        throw new Refusal(`Written out, this identity is longer than the limit of ${limitText(TEXT_LIMIT, 'bytes')}.`);
       return { value };
     },
   }),

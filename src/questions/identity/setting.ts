@@ -2,6 +2,7 @@ import { identityMap } from '../../algebra/group/maps';
 import { groupAlgebra, nearRingAlgebra, semigroupAlgebra, type Algebra } from '../../algebra/identity/algebra';
 import { associativityMessage } from '../../algebra/group/group';
 import { perObject } from '../../algebra/lazy';
+import { ELEMENT_LIMIT, limitText } from '../../algebra/limits';
 import type { MapNearRing } from '../../algebra/maps/map-near-ring';
 import { exclusion } from '../../algebra/maps/membership';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
@@ -56,8 +57,7 @@ function ofMaps(structure: Structure & { kind: 'maps' }): Setting {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }
-  const refusal =
-    'This near-ring has more elements than the limit of 1,024, so they have no numbers to use as constants.';
+  const refusal = `This near-ring has more elements than the limit of ${limitText(ELEMENT_LIMIT)}, so they have no numbers to use as constants.`;
   function hasOne(): boolean {
     if (exclusion(maps, identityMap(maps.group.order)))
       throw new Refusal('Here 1 is the identity map, which is not a member.');

@@ -2,6 +2,7 @@ import type { Subgroup } from '../../algebra/group/closure';
 import { groupCommutator, seriesLength, wholeGroup } from '../../algebra/group/subgroups';
 import { members } from '../../algebra/lattice/enumerate';
 import { sortMembers } from '../../algebra/lattice/lattice';
+import { limitText } from '../../algebra/limits';
 import {
   commutatorTable,
   nCentre,
@@ -132,7 +133,7 @@ export const commutatorQuestions = {
       const found: Subgroup[] = [];
       for (const member of members(nNormalSubgroups(nGroup)))
         if (found.push(member) > TABLE_LIMIT)
-          throw new Refusal('The commutator table has more rows than the limit of 400.');
+          throw new Refusal(`The commutator table has more rows than the limit of ${limitText(TABLE_LIMIT)}.`);
       const sorted = sortMembers(found);
       return { value: commutatorTable(nGroup, sorted, progress), subgroups: sorted.map((member) => member.sorted()) };
     },

@@ -1,4 +1,5 @@
 import { Group } from '../../../algebra/group/group';
+import { limitText } from '../../../algebra/limits';
 import { NearRing } from '../../../algebra/near-ring/near-ring';
 import { range } from '../../../algebra/numbers';
 import { tabulate, type Table } from '../../../algebra/table/table';
@@ -19,7 +20,8 @@ class Strangers {
 
   entry(label: string, size: number, source: Source): number {
     if (!this.numbers.has(label)) this.numbers.set(label, size + this.numbers.size);
-    if (this.numbers.size > STRANGER_LIMIT) source.refuse('More entries lie outside the set than the limit of 60,000.');
+    if (this.numbers.size > STRANGER_LIMIT)
+      source.refuse(`More entries lie outside the set than the limit of ${limitText(STRANGER_LIMIT)}.`);
     return this.numbers.get(label)!;
   }
 

@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
+import { limitText } from '../../../algebra/limits';
 import type { Spot } from '../../../algebra/refusal';
 import type { Preview } from '../../../questions/identity/quoted';
 import { useAnswer, useAsk, useKept, type Reply } from '../../kit/hooks/answers';
@@ -43,7 +44,10 @@ export function FormulaField({ formula, read, onSubmit }: Props): ReactNode {
   }
   async function load(file: File): Promise<void> {
     if (file.size > FILE_LIMIT)
-      return setDraft({ ...draft, fileProblem: 'This file is larger than the limit of 4 MB for a formula.' });
+      return setDraft({
+        ...draft,
+        fileProblem: `This file is larger than the limit of ${limitText(FILE_LIMIT, 'bytes')} for a formula.`,
+      });
     const { answer, refused, failure } = await ask('formula-file', [JSON.stringify(await base64Of(file))], '');
     if (answer) submit(answer.value);
     else setDraft({ ...draft, fileProblem: refused?.error ?? failure });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ELEMENT_LIMIT } from '../../../algebra/limits';
+import { ELEMENT_LIMIT, limitText } from '../../../algebra/limits';
 import type { ListedTranslation, TranslationKind } from '../../../questions/semigroup/translations';
 import { change } from '../../../state/screen';
 import { Arrows } from '../../kit/drawings/Arrows';
@@ -47,7 +47,9 @@ function HullFacts(): ReactNode {
             Open the hull as a semigroup
           </Link>
         ) : (
-          <p className="hint">The hull is past the limit of 1,024 elements, so it cannot open as a table.</p>
+          <p className="hint">
+            The hull is past the limit of {limitText(ELEMENT_LIMIT)} elements, so it cannot open as a table.
+          </p>
         ))}
     </Section>
   );
