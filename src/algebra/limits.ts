@@ -7,13 +7,16 @@ export const NESTING_LIMIT = 200;
 /** The most items that one answer lists. Longer lists are counted or paged. */
 export const LIST_LIMIT = 100_000;
 
+/** Some messages are made as their module loads, and a first `toLocaleString` there would delay every start. */
+const withCommas = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+
 /** A limit as messages give it: 1,024, 8 million, 10⁹, or 16 MB for bytes. Millions are rounded down. */
 export function limitText(limit: number, unit?: 'bytes'): string {
   if (unit === 'bytes') return `${limit / 2 ** 20} MB`;
-  if (limit < 1e6) return limit.toLocaleString('en');
   const digits = String(limit);
+  if (limit < 1e6) return withCommas(limit);
   if (limit >= 1e9 && /^10+$/.test(digits)) return `10${superscript(digits.length - 1)}`;
-  return `${Math.floor(limit / 1e6).toLocaleString('en')} million`;
+  return `${withCommas(Math.floor(limit / 1e6))} million`;
 }
 
 /** Refuses a group or table of this many elements if it is past the limit. Call it before allocating. */
