@@ -3,7 +3,7 @@ import { addMaps, constantMap, identityMap, mapOf, negateMap, type Values } from
 import { perObject } from '../../algebra/lazy';
 import { limitText } from '../../algebra/limits';
 import { elementNamed, readElement, readElements } from '../text/elements';
-import { plainDigits } from '../text/literals';
+import { Scanner, signs } from '../text/scanner';
 import type { Source } from '../text/source';
 
 /** Whether element k is the residue k, so that elements can be multiplied too. */
@@ -14,57 +14,60 @@ const isResidues = perObject((group: Group): boolean =>
 /** A number is a coefficient in a product, and an element's number anywhere else. */
 type Operand = { map: Values } | { number: bigint; source: Source };
 
+const SIGNS = signs({ '-': ['−'], '*': ['·'] });
+const NAME = /(?:\([\d\s,]+\))+|[−-]?[\p{L}\p{N}_']+(?:\^\d+\p{L}*)*/uy;
+
 const LONGEST_NAME = 200;
 const DIGIT_LIMIT = 1000;
 
 /** Evaluates the right side of `x -> …` at every element at once. */
 class Formula {
-  private readonly source: Source;
-  private readonly text: string;
+  private readonly scanner: Scanner;
   private readonly variable: string;
   private readonly group: Group;
-  private at = 0;
 
   constructor(source: Source, variable: string, group: Group) {
-    this.source = source;
-    this.text = source.text;
+    this.scanner = new Scanner(source, SIGNS);
     this.variable = variable;
     this.group = group;
   }
 
   evaluate(): Values {
-    const { group } = this;
+    const { group, scanner } = this;
     let sum = this.signedProduct();
-    while (this.sees(/[+−-]/y)) sum = addMaps(group, sum, this.signedProduct(this.take(/[+−-]/y) !== '+'));
-    if (this.sees(/./y)) this.here().refuse(`Expected + or − but found ${this.here().quoted}.`);
+    while (scanner.next !== '') sum = addMaps(group, sum, this.signedProduct(this.takeSign()));
     return sum;
   }
 
+  private seesSign(): boolean {
+    return this.scanner.next === '+' || this.scanner.next === '-';
+  }
+
+  /** Passes the sign that is next, and says whether it was a minus. */
+  private takeSign(): boolean {
+    return !this.scanner.take('+') && this.scanner.take('-');
+  }
+
   private signedProduct(negative = false): Values {
-    const { group } = this;
-    while (this.sees(/[+−-]/y) && !this.seesNegativeName()) negative = negative !== (this.take(/./y) !== '+');
+    const { group, scanner } = this;
+    while (this.seesSign() && !this.seesNegativeName()) negative = negative !== this.takeSign();
     let product = this.power();
-    while (this.sees(/[^+−-]/y)) {
-      const operator = this.here();
-      this.take(/[*·]/y);
+    while (scanner.next !== '' && !this.seesSign()) {
+      const operator = scanner.ahead();
+      scanner.take('*');
       product = this.multiply(product, this.power(), operator);
     }
     return negative ? negateMap(group, this.asMap(product)) : this.asMap(product);
   }
 
   private power(): Operand {
-    const { group } = this;
+    const { group, scanner } = this;
     const base = this.atom();
-    if (!this.sees(/[\^⁰¹²³⁴-⁹⁻]/y)) return base;
-    const spot = this.here();
-    const written = this.take(/\^\s*[−-]?\d+|\^\s*\(\s*[−-]?\d+\s*\)|⁻?[⁰¹²³⁴-⁹]+/y);
+    if (!scanner.sees(/[\^⁰¹²³⁴-⁹⁻]/y)) return base;
+    const spot = scanner.ahead();
+    const written = scanner.raised() ?? scanner.match(/\^\s*[−-]?\d+|\^\s*\(\s*[−-]?\d+\s*\)/y);
     if (!written) return spot.refuse('Expected a whole number after ^.');
-    let exponent = this.integer(
-      plainDigits(written)
-        .replace(/[−⁻]/, '-')
-        .replace(/[^\d-]/g, ''),
-      spot,
-    );
+    let exponent = this.integer(written.replace('−', '-').replace(/[^\d-]/g, ''), spot);
     let factor = this.asMap(base);
     if (!isResidues(group)) {
       this.checkMultiplicative(spot);
@@ -78,26 +81,20 @@ class Formula {
   }
 
   private atom(): Operand {
-    const { group, source } = this;
-    if (!this.sees(/./y)) source.slice(this.at).refuse(`Expected ${this.variable}, an element or a number at the end.`);
-    const start = this.at;
-    const digits = this.take(/#?\d+/y);
-    if (digits && !digits.startsWith('#'))
-      return { number: this.integer(digits, source), source: source.slice(start, this.at) };
-    const bracketed = this.sees(/["([]/y) ? source.slice(start, source.pastBracket(start)) : undefined;
-    if (digits || this.text[start] === '"') {
-      if (!digits) this.at += bracketed!.length;
-      return { map: constantMap(group.order, readElement(source.slice(start, this.at), group.names)) };
-    }
+    const { group, scanner } = this;
+    const { source, at: start, next: first } = scanner;
+    const digits = scanner.match(/\d+/y);
+    if (digits) return { number: this.integer(digits, source), source: scanner.since(start) };
+    if (first === '"') scanner.moveTo(source.pastBracket(start));
+    if (first === '"' || scanner.match(/#\d+/y))
+      return { map: constantMap(group.order, readElement(scanner.since(start), group.names)) };
     const named = this.name();
     if (named) return { map: named };
-    if (!bracketed) {
-      const word = source.slice(start, start + (this.take(/[\p{L}\p{N}]+|./uy)?.length ?? 0));
-      return word.refuse(`Expected ${this.variable}, an element or a number but found ${word.quoted}.`);
-    }
-    this.at += bracketed.length;
+    if (!scanner.sees(/[([]/y)) scanner.expected(`${this.variable}, an element or a number`, /[\p{L}\p{N}]+|./uy);
+    scanner.moveTo(source.pastBracket(start));
+    const bracketed = scanner.since(start);
     const parts = bracketed.inside('([')!.split();
-    const commutator = this.text[start] === '[';
+    const commutator = first === '[';
     if (parts.length !== (commutator ? 2 : 1) || /^\(\d+( +\d+)+\)$/.test(bracketed.text))
       bracketed.refuse(`No element is named ${bracketed.quoted}.`);
     const [a, b] = parts.map((part) => new Formula(part, this.variable, group).evaluate());
@@ -106,16 +103,15 @@ class Formula {
 
   /** The variable or element with the longest name that starts here. */
   private name(): Values | null {
-    const { group, text, at } = this;
-    const pattern = /(?:\([\d\s,]+\))+|[−-]?[\p{L}\p{N}_']+(?:\^\d+\p{L}*)*/uy;
-    pattern.lastIndex = at;
-    const run = pattern.exec(text)?.[0].length ?? (this.sees(/[([]/y) ? this.source.pastBracket(at) - at : 0);
+    const { group, scanner } = this;
+    const { source, text, at } = scanner;
+    const run = scanner.peek(NAME)?.length ?? (scanner.sees(/[([]/y) ? source.pastBracket(at) - at : 0);
     for (let length = Math.min(run, LONGEST_NAME); length > 0; length--) {
       const word = text.slice(at, at + length);
       if (word.endsWith('^')) continue;
       const element = word === this.variable ? undefined : elementNamed(word, group.names);
       if (element === undefined && word !== this.variable) continue;
-      this.at += length;
+      scanner.moveTo(at + length);
       return element === undefined ? identityMap(group.order) : constantMap(group.order, element);
     }
     return null;
@@ -123,7 +119,7 @@ class Formula {
 
   /** Whether a minus sign here is part of a name, as in Q₈. */
   private seesNegativeName(): boolean {
-    const word = /^[−-]\p{L}+/u.exec(this.text.slice(this.at, this.at + LONGEST_NAME))?.[0];
+    const word = this.scanner.peek(/[−-]\p{L}+/uy)?.slice(0, LONGEST_NAME);
     return word !== undefined && word.slice(1) !== this.variable && elementNamed(word, this.group.names) !== undefined;
   }
 
@@ -161,23 +157,6 @@ class Formula {
     return digits.length <= DIGIT_LIMIT
       ? BigInt(digits)
       : spot.refuse(`A number here is past the limit of ${limitText(DIGIT_LIMIT)} digits.`);
-  }
-
-  private here(): Source {
-    return this.source.slice(this.at, this.at + 1);
-  }
-
-  private sees(pattern: RegExp): boolean {
-    while (/\s/.test(this.text[this.at] ?? '')) this.at++;
-    pattern.lastIndex = this.at;
-    return pattern.test(this.text);
-  }
-
-  private take(pattern: RegExp): string | null {
-    if (!this.sees(pattern)) return null;
-    const taken = this.text.slice(this.at, pattern.lastIndex);
-    this.at = pattern.lastIndex;
-    return taken;
   }
 }
 

@@ -1,7 +1,7 @@
 import { limitText, NESTING_LIMIT } from '../../algebra/limits';
 import * as exact from './arithmetic';
 import { asWhole, signOf, whole, type Exact } from './arithmetic';
-import { plainDigits } from '../text/literals';
+import { Scanner, signs } from '../text/scanner';
 import type { Source } from '../text/source';
 
 export type Binary = (a: Exact, b: Exact) => Exact;
@@ -36,34 +36,33 @@ const FUNCTIONS: Record<string, Binary> = {
 
 const TOO_LARGE = `A number in this formula grows past the limit of ${limitText(exact.DIGIT_LIMIT)} digits.`;
 
+const SIGNS = signs({ '-': ['−'], '*': ['·', '×'], '/': ['÷'] });
 const MOD = /\(\s*mod(?![a-z])|mod|%/iy;
 
 /** Reads a formula in a and b, or in x and y. From loose to tight: mod, + and −, · and /, signs, powers. */
 class FormulaReader {
-  private readonly source: Source;
-  private readonly text: string;
+  private readonly scanner: Scanner;
   private readonly modulo: Binary;
-  private at = 0;
   private depth = 0;
   private insideBars = false;
   /** Fixed by the first variable, so that the x of “a x b” is not taken for one. */
   private variables?: 'ab' | 'xy';
 
   constructor(source: Source, modulo: Binary) {
-    this.source = source;
-    this.text = source.text;
+    this.scanner = new Scanner(source, SIGNS);
     this.modulo = modulo;
   }
 
   whole(): Binary {
     const term = this.formula();
-    if (this.sees(/./y)) this.refuse('an operator');
+    if (this.scanner.next !== '') this.scanner.expected('an operator');
     return term;
   }
 
   private formula(): Term {
+    const { scanner } = this;
     let term = this.sum();
-    for (let mod = this.take(MOD); mod; mod = this.take(MOD)) {
+    for (let mod = scanner.match(MOD); mod; mod = scanner.match(MOD)) {
       const [value, modulus, { modulo }] = [term, this.sum(), this];
       if (mod.startsWith('(')) this.expect(')');
       this.deepen();
@@ -87,62 +86,71 @@ class FormulaReader {
   }
 
   private sum(): Term {
+    const { scanner } = this;
     return this.chain(
       () => this.product(),
-      () => (this.take(/\+/y) ? exact.add : this.take(/[−-]/y) ? exact.subtract : null),
+      () => (scanner.take('+') ? exact.add : scanner.take('-') ? exact.subtract : null),
     );
   }
 
   private product(): Term {
-    const startsFactor = (): boolean => !this.sees(MOD) && this.sees(this.insideBars ? /[\p{L}(]/uy : /[\p{L}(|]/uy);
+    const { scanner } = this;
+    const startsFactor = (): boolean =>
+      !scanner.sees(MOD) && scanner.sees(this.insideBars ? /[\p{L}(]/uy : /[\p{L}(|]/uy);
     return this.chain(
       () => this.signed(),
-      () => (this.take(/[/÷]/y) ? exact.divide : this.take(/[*·×]/y) || startsFactor() ? exact.multiply : null),
+      () => (scanner.take('/') ? exact.divide : scanner.take('*') || startsFactor() ? exact.multiply : null),
     );
+  }
+
+  private sign(): string | undefined {
+    return ['+', '-'].find((sign) => this.scanner.take(sign));
   }
 
   private signed(): Term {
     const depth = this.deepen();
     let negative = false;
-    for (let sign = this.take(/[+−-]/y); sign; sign = this.take(/[+−-]/y)) negative = negative !== (sign !== '+');
+    for (let sign = this.sign(); sign; sign = this.sign()) negative = negative !== (sign === '-');
     const term = this.power();
     this.depth = depth;
     return negative ? (a, b) => exact.negate(term(a, b)) : term;
   }
 
   private power(): Term {
+    const { scanner } = this;
     const base = this.atom();
-    const raised = this.take(/⁻?[⁰¹²³⁴-⁹]+/y);
-    if (!raised && !this.take(/\^|\*\*/y)) return base;
-    const exponent: Term = raised ? this.constant(plainDigits(raised).replace('⁻', '-')) : this.signed();
+    const raised = scanner.raised();
+    if (!raised && !scanner.match(/\^|\*\*/y)) return base;
+    const exponent: Term = raised ? this.constant(raised) : this.signed();
     const term: Term = (a, b) => exact.power(base(a, b), exponent(a, b), (x) => this.bounded(x));
     term.power = [base, exponent];
     return term;
   }
 
   private atom(): Term {
-    const number = this.take(/\d+(\.\d+)?/y);
+    const { scanner } = this;
+    const number = scanner.match(/\d+(\.\d+)?/y);
     if (number) return this.constant(number);
-    const name = this.take(/(gcd|lcm|min|max|xor|abs)(?=\s*\()/iy)?.toLowerCase();
-    if (this.take(/\(/y)) {
+    const name = scanner.match(/(gcd|lcm|min|max|xor|abs)(?=\s*\()/iy)?.toLowerCase();
+    if (scanner.take('(')) {
       const first = this.enclosed(name && name !== 'abs' ? ',' : ')');
       if (!name) return first;
       if (name === 'abs') return (a, b) => absolute(first(a, b));
       const second = this.enclosed(')');
       return (a, b) => FUNCTIONS[name](first(a, b), second(a, b));
     }
-    if (this.take(/\|/y)) {
+    if (scanner.take('|')) {
       const inside = this.enclosed('|');
       return (a, b) => absolute(inside(a, b));
     }
-    const letter = this.take(new RegExp(`[${this.variables ?? 'abxy'}]`, 'iy'))?.toLowerCase();
+    const letter = scanner.match(new RegExp(`[${this.variables ?? 'abxy'}]`, 'iy'))?.toLowerCase();
     if (letter) {
       this.variables = 'ab'.includes(letter) ? 'ab' : 'xy';
       return letter === this.variables[0] ? (a) => a : (_, b) => b;
     }
-    return this.take(/i/y)
+    return scanner.take('i')
       ? () => exact.IMAGINARY_UNIT
-      : this.refuse(`${[...(this.variables ?? 'ab')].join(', ')}, a number, or gcd, lcm, min, max, abs or xor`);
+      : scanner.expected(`${[...(this.variables ?? 'ab')].join(', ')}, a number, or gcd, lcm, min, max, abs or xor`);
   }
 
   private enclosed(closer: string): Term {
@@ -155,43 +163,24 @@ class FormulaReader {
   }
 
   private constant(digits: string): Term {
-    if (digits.length > exact.DIGIT_LIMIT) this.source.refuse(TOO_LARGE);
+    if (digits.length > exact.DIGIT_LIMIT) this.scanner.source.refuse(TOO_LARGE);
     const value = exact.fraction(BigInt(digits.replace('.', '')), 0n, 10n ** BigInt(digits.split('.')[1]?.length ?? 0));
     return () => value;
   }
 
   private bounded(x: Exact): Exact {
-    return exact.isHuge(x) ? this.source.refuse(TOO_LARGE) : x;
+    return exact.isHuge(x) ? this.scanner.source.refuse(TOO_LARGE) : x;
   }
 
   /** Goes one level deeper, and gives the depth before. */
   private deepen(): number {
     if (this.depth === NESTING_LIMIT)
-      this.source.refuse(`This formula is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
+      this.scanner.source.refuse(`This formula is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
     return this.depth++;
   }
 
   private expect(mark: string): void {
-    if (!this.sees(/./y) || this.text[this.at] !== mark) this.refuse(`“${mark}”`);
-    this.at++;
-  }
-
-  private refuse(expected: string): never {
-    const found = this.source.slice(
-      this.at,
-      this.at + (/^(\p{L}+|.)/u.exec(this.text.slice(this.at))?.[0].length ?? 0),
-    );
-    return found.refuse(`Expected ${expected} ${found.length > 0 ? `but found ${found.quoted}` : 'at the end'}.`);
-  }
-
-  private sees(pattern: RegExp): boolean {
-    while (/\s/.test(this.text[this.at] ?? '')) this.at++;
-    pattern.lastIndex = this.at;
-    return pattern.test(this.text);
-  }
-
-  private take(pattern: RegExp): string | null {
-    return this.sees(pattern) ? this.text.slice(this.at, (this.at = pattern.lastIndex)) : null;
+    if (!this.scanner.take(mark)) this.scanner.expected(`“${mark}”`);
   }
 }
 

@@ -83,7 +83,7 @@ class Parser {
     const from = tokens.at;
     const count = tokens.number();
     if (count === undefined || count < 2 || !(tokens.take('*') || tokens.startsOperand)) {
-      tokens.at = from;
+      tokens.moveTo(from);
       return this.factors();
     }
     this.uses('additive', from);

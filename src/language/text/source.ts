@@ -5,7 +5,7 @@ import { Refusal, type RefusalDetails } from '../../algebra/refusal';
 const CLOSER: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const isOpener = (c: string): boolean => c === '(' || c === '[' || c === '{';
 const isCloser = (c: string): boolean => c === ')' || c === ']' || c === '}';
-const isSpace = (c: string): boolean => (c <= ' ' || c > '~') && /\s/.test(c);
+export const isSpace = (c: string): boolean => (c <= ' ' || c > '~') && /\s/.test(c);
 
 /** The position of the quotation mark that ends the string starting at `start`, or the end of the text. */
 function endOfString(text: string, start: number): number {
