@@ -4,7 +4,7 @@ import { countEndomorphisms, endomorphismGenerators, searchEndomorphisms } from 
 import { constantMap, identityMap } from '../group/maps';
 import { members as latticeMembers } from '../lattice/enumerate';
 import { sortMembers } from '../lattice/lattice';
-import { valuesOfTerm } from '../maps/term';
+import { generatorTerm, valuesOfTerm } from '../maps/term';
 import { seededRandom } from '../random';
 import { check, listedNearRings, nGroups, seeds } from '../testing/arbitrary';
 import {
@@ -22,8 +22,9 @@ import {
 import { commutatorTable, nCentre, nCommutator } from './commutator';
 import { directFactors, factorRows } from './direct-product';
 import { leftIdealOrbit, zeroMover, zeroPart, zeroSymmetricOrbit, zeroSymmetricSubgroups } from './left-ideal';
+import { nClosure, pointsOf } from './n-group';
 import { nNormalSubgroups } from './n-normal';
-import { closureTerms, orbitTerms, pairTerms } from './reach';
+import { generatorOperators, orbitTerms, pairTerms, reach } from './reach';
 
 const valuesAt = (maps, x) => [...new Set(maps.map((f) => f[x]))].sort((a, b) => a - b);
 
@@ -66,11 +67,13 @@ test('orbits are the values of the members, and each term takes its value', () =
       expect(f[a] * group.order + f[b]).toBe(value);
     }
 
-    const closure = closureTerms(nGroup, [a, b]);
+    const seeds = [a, b].map((x, i) => [x, generatorTerm(maps.length + i)]);
+    const closure = reach(pointsOf(group), seeds, generatorOperators(nGroup));
     const holding = allSubgroups(group).filter(
       (set) => isInvariant(members, set) && set.includes(a) && set.includes(b),
     );
     expect(closure.size).toBe(Math.min(...holding.map((set) => set.length)));
+    expect(nClosure(nGroup, [a, b]).elements).toEqual([...closure.keys()]);
     const symbols = [...maps, constantMap(group.order, a), constantMap(group.order, b)];
     for (const [value, term] of closure) expect(valuesOfTerm(term, group, symbols)[0]).toBe(value);
   });

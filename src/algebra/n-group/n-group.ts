@@ -1,11 +1,11 @@
 import { close, type Ambient, type ClosureRules, type Subgroup } from '../group/closure';
 import type { Group } from '../group/group';
-import { invariantRules } from '../group/homomorphisms';
 import { isEndomorphism, keyOf, mapOf, type Values } from '../group/maps';
 import type { GroupWithMaps } from '../group/partial-homomorphism';
 import type { Section } from '../group/subgroups';
 import type { ClosureSystem } from '../lattice/enumerate';
 import { perObject } from '../lazy';
+import { grow, type GrowthWatcher, type Space } from './grow';
 
 /** A group Γ with the maps by which a set E of generators of N acts on it. Nothing here ever lists N. */
 export type NGroup = GroupWithMaps;
@@ -45,25 +45,25 @@ export function invarianceFailure(
 export const actsByMultiples = ({ group, maps }: NGroup): boolean =>
   maps.every((e) => group.elements().some((k) => e.every((value, x) => value === group.multiple(k, x))));
 
-const knownOrbits = perObject((): Subgroup[] => []) as (nGroup: NGroup) => Subgroup[];
+/** ⟨F⟩_N, the N-subgroup that the subset generates. */
+export const nClosure = ({ group, maps }: NGroup, subset: readonly number[], watch?: GrowthWatcher): Subgroup =>
+  grow(pointsOf(group), subset, maps, watch);
 
 /** Nγ, the N-subgroup that the e(γ) generate. It need not contain γ. */
-export function orbit(nGroup: NGroup, gamma: number): Subgroup {
-  const { group, maps } = nGroup;
-  return (knownOrbits(nGroup)[gamma] ??= close(
-    group,
-    invariantRules(maps),
-    maps.map((map) => map[gamma]),
-  ));
+export function growOrbit(nGroup: NGroup, gamma: number, watch?: GrowthWatcher): Subgroup {
+  const values = nGroup.maps.map((map) => map[gamma]);
+  return nClosure(nGroup, values, watch);
 }
 
-/** A group on which the maps on Γ act: Γ itself, or Γ × Γ. */
-export interface Space {
-  readonly ambient: Ambient;
-  apply(map: Values, point: number): number;
-}
+const knownOrbits = perObject((): Subgroup[] => []) as (nGroup: NGroup) => Subgroup[];
 
-export const pointsOf = (group: Group): Space => ({ ambient: group, apply: (map, x) => map[x] });
+/** Nγ, grown only once. */
+export const orbit = (nGroup: NGroup, gamma: number): Subgroup =>
+  (knownOrbits(nGroup)[gamma] ??= growOrbit(nGroup, gamma));
+
+const valueAt: Space['apply'] = (map, x) => map[x];
+
+export const pointsOf = (group: Group): Space => ({ ambient: group, apply: valueAt });
 
 /** Γ × Γ, with (a, b) numbered a·|Γ| + b. */
 class Square implements Ambient {

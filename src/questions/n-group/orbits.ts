@@ -1,6 +1,13 @@
-import { close } from '../../algebra/group/closure';
-import { distinctOrbits, invarianceFailure, nSubgroups, orbit, type NGroup } from '../../algebra/n-group/n-group';
-import { closureTerms, orbitTerms, type Arrival, type ReachWatcher } from '../../algebra/n-group/reach';
+import type { Arrival, GrowthWatcher } from '../../algebra/n-group/grow';
+import {
+  distinctOrbits,
+  growOrbit,
+  invarianceFailure,
+  nClosure,
+  orbit,
+  type NGroup,
+} from '../../algebra/n-group/n-group';
+import { orbitTerms } from '../../algebra/n-group/reach';
 import { toProgram } from '../../algebra/maps/term';
 import { ascending } from '../../algebra/numbers';
 import { subscript } from '../../algebra/sub-and-superscripts';
@@ -32,10 +39,10 @@ function run(
   nGroup: NGroup,
   mode: Mode,
   subset: readonly number[],
-  watcher: (from: number | null) => ReachWatcher,
+  watcher: (from: number | null) => GrowthWatcher,
 ): void {
-  if (mode === 'closure') closureTerms(nGroup, subset, watcher(null));
-  else for (const gamma of subset) orbitTerms(nGroup, gamma, watcher(gamma));
+  if (mode === 'closure') nClosure(nGroup, subset, watcher(null));
+  else for (const gamma of subset) growOrbit(nGroup, gamma, watcher(gamma));
 }
 
 function origin(arrival: Arrival, from: number | null, say: Wording): Prose {
@@ -148,7 +155,7 @@ export const orbitQuestions = {
     takes: 'SUBSET',
     summary: 'The N-subgroup that a subset generates',
     answer: (nGroup, { args }) => ({
-      value: close(nGroup.group, nSubgroups(nGroup).rules, readSubset(args[0], nGroup.group.names)).sorted(),
+      value: nClosure(nGroup, readSubset(args[0], nGroup.group.names)).sorted(),
       reason: `Found by starting from the subgroup that it generates, ${BY_ALGORITHM_1}`,
     }),
   }),
