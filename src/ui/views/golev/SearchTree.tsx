@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { range } from '../../../algebra/numbers';
 import type { GolevState } from '../../../questions/census/golev-steps';
 import type { Step } from '../../../questions/trace';
+import type { Placed } from '../../kit/drawings/tree-layout';
 import { textSize } from '../../kit/hooks/appearance';
 import { useBox } from '../../kit/hooks/box';
 import { searchTree, type TreeNode } from './search-tree';
@@ -35,10 +36,10 @@ export function SearchTree({ steps, n, whole, onPick }: Props): ReactNode {
   );
   const columnWidth = Math.min(room / columns, 4 * fullRadius);
   const radius = Math.max(1.5, Math.min(fullRadius, columnWidth / 2.2));
-  const x = (node: TreeNode): number => margin + (node.column + 0.5) * columnWidth;
+  const x = (node: Placed<TreeNode>): number => margin + node.across * columnWidth;
   const y = (level: number): number => (level + 1.4) * rowHeight;
-  const path = new Set<TreeNode>();
-  for (let node = nodes.at(-1); node; node = node.parent) path.add(node);
+  const path = new Set<Placed<TreeNode>>();
+  for (let node = nodes.at(-1) ?? null; node; node = node.parent) path.add(node);
   const labelEvery = Math.ceil(rem / Math.max(rowHeight, 1));
   const label = `The search tree, now at (${steps.at(-1)!.state.pi.join(' ')})`;
   return (
@@ -66,27 +67,27 @@ export function SearchTree({ steps, n, whole, onPick }: Props): ReactNode {
                 <line
                   key={i}
                   className={path.has(node) ? 'current' : undefined}
-                  strokeDasharray={node.forced ? '3 3' : undefined}
+                  strokeDasharray={node.data.forced ? '3 3' : undefined}
                   x1={x(node.parent)}
-                  y1={y(node.level - 1)}
+                  y1={y(node.data.level - 1)}
                   x2={x(node)}
-                  y2={y(node.level)}
+                  y2={y(node.data.level)}
                 />
               ),
           )}
           {nodes.map((node, i) => (
             <g
               key={i}
-              className={`tree-node ${node.outcome}${path.has(node) ? ' current' : ''}`}
-              transform={`translate(${x(node)} ${y(node.level)})`}
+              className={`tree-node ${node.data.outcome}${path.has(node) ? ' current' : ''}`}
+              transform={`translate(${x(node)} ${y(node.data.level)})`}
               fontSize={1.35 * radius}
-              onClick={() => onPick(node.step)}
+              onClick={() => onPick(node.data.step)}
             >
               <circle r={node.parent ? radius : radius / 2} />
-              {radius > 5 && <text dy="0.33em">{node.value}</text>}
+              {radius > 5 && <text dy="0.33em">{node.data.value}</text>}
               {radius > 5 && (
                 <text className="sign" y={radius} dy="0.8em">
-                  {SIGNS[node.outcome]}
+                  {SIGNS[node.data.outcome]}
                 </text>
               )}
             </g>

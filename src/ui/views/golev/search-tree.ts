@@ -1,5 +1,6 @@
 import type { GolevState } from '../../../questions/census/golev-steps';
 import type { Step } from '../../../questions/trace';
+import { layOutTrees, type Placed } from '../../kit/drawings/tree-layout';
 
 export interface TreeNode {
   /** The step that made it. */
@@ -10,19 +11,14 @@ export interface TreeNode {
   outcome: GolevState['kind'];
   forced: boolean;
   parent?: TreeNode;
-  /** Its place across the picture, in columns. */
-  column: number;
 }
 
-/**
- * The tree that the steps have grown, cut down to the latest leaves and their ancestors. Each leaf has a column, and
- * a parent stands midway over its children.
- */
+/** The tree that the steps have grown, cut down to the latest leaves and their ancestors. Each leaf has a column. */
 export function searchTree(
   steps: readonly Step<GolevState>[],
   mostLeaves: number,
-): { nodes: TreeNode[]; columns: number } {
-  const root = (step: number): TreeNode => ({ step, level: -1, outcome: 'image', forced: false, column: 0 });
+): { nodes: Placed<TreeNode>[]; columns: number } {
+  const root = (step: number): TreeNode => ({ step, level: -1, outcome: 'image', forced: false });
   const all = steps[0].state.kind === 'image' ? [] : [root(0)];
   const path = [...all];
   steps.forEach(({ state: { kind, pi, forced } }, step) => {
@@ -37,19 +33,16 @@ export function searchTree(
         outcome: kind,
         forced: forced[level] !== null,
         parent: path[level],
-        column: 0,
       };
       all.push((path[level + 1] = node));
     }
   });
 
   const leaves = all.filter((node, i) => all[i + 1]?.parent !== node).slice(-mostLeaves);
-  const spans = new Map(leaves.map((leaf, column) => [leaf, [column, column]]));
-  for (const node of all.toReversed()) {
-    const span = spans.get(node);
-    if (!span) continue;
-    node.column = (span[0] + span[1]) / 2;
-    if (node.parent) spans.set(node.parent, [node.column, spans.get(node.parent)?.[1] ?? node.column]);
-  }
-  return { nodes: all.filter((node) => spans.has(node)), columns: leaves.length };
+  const shown = new Set<TreeNode>();
+  for (const leaf of leaves) for (let node: TreeNode | undefined = leaf; node; node = node.parent) shown.add(node);
+  const below = new Map<TreeNode | undefined, TreeNode[]>([undefined, ...shown].map((node) => [node, []]));
+  for (const node of all) if (shown.has(node)) below.get(node.parent)!.push(node);
+  const { nodes, breadth } = layOutTrees(below.get(undefined)!, { children: (node) => below.get(node)! });
+  return { nodes, columns: breadth };
 }

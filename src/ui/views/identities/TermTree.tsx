@@ -3,6 +3,7 @@ import { plainText } from '../../../language/prose/prose';
 import type { ValueTree } from '../../../questions/identity/trees';
 import { ELEMENT_INK, elementColour } from '../../kit/drawings/colours';
 import { FONT, SvgMath, SvgProse, tight, widthOf } from '../../kit/drawings/text';
+import { layOutTrees, type Placed } from '../../kit/drawings/tree-layout';
 import { useBox } from '../../kit/hooks/box';
 
 // Lengths are in ems. A node is its subterm with the value underneath.
@@ -13,41 +14,20 @@ const NODE_HEIGHT = LABEL_HEIGHT + VALUE_HEIGHT;
 const LEVEL_HEIGHT = NODE_HEIGHT + 0.9;
 const LARGEST_EM_PX = 22;
 
-interface Placed {
+interface Measured {
   tree: ValueTree;
   value: string;
   valueWidth: number;
-  /** The middle of the value, from the left edge of the subtree. */
-  x: number;
   width: number;
-  height: number;
-  children: { node: Placed; left: number }[];
+  children: Measured[];
 }
 
-function place(tree: ValueTree, names: readonly string[]): Placed {
+function measure(tree: ValueTree, names: readonly string[]): Measured {
   const value = (tree.at === undefined ? '' : `${tight(names[tree.at])} ↦ `) + tight(names[tree.value]);
   const valueWidth = Math.max(VALUE_HEIGHT, widthOf(value) + 0.6);
   const labelWidth = widthOf(plainText(`$${tree.label}$`).replace(/[_^]\(([^)]*)\)|[_^]/g, '$1'));
-  const own = Math.max(valueWidth, labelWidth) + GAP;
-  if (tree.children.length === 0)
-    return { tree, value, valueWidth, x: own / 2, width: own, height: NODE_HEIGHT, children: [] };
-  let end = 0;
-  const children = tree.children.map((child) => {
-    const node = place(child, names);
-    return { node, left: (end += node.width) - node.width };
-  });
-  const [first, last] = [children[0], children.at(-1)!];
-  const middle = (first.left + first.node.x + last.left + last.node.x) / 2;
-  const shift = Math.max(0, own / 2 - middle);
-  return {
-    tree,
-    value,
-    valueWidth,
-    x: middle + shift,
-    width: shift + Math.max(end, middle + own / 2),
-    height: LEVEL_HEIGHT + Math.max(...children.map(({ node }) => node.height)),
-    children: children.map(({ node, left }) => ({ node, left: left + shift })),
-  };
+  const children = tree.children.map((child) => measure(child, names));
+  return { tree, value, valueWidth, width: Math.max(valueWidth, labelWidth) + GAP, children };
 }
 
 /** SVG text is laid out badly at a font size of one unit, so an em is this many. */
@@ -56,21 +36,22 @@ const EM = 20;
 /** Four letters in a row would be set upright, as a word. */
 const asProduct = (label: string): string => label.replace(/[A-Za-z]{3}/g, '$&\u200b');
 
-function Subtree({ node, size, isRoot }: { node: Placed; size: number; isRoot?: boolean }): ReactNode {
-  const { tree, value, valueWidth, x, children } = node;
+function Subtree({ node, size }: { node: Placed<Measured>; size: number }): ReactNode {
+  const { data, across: x, children = [] } = node;
+  const { tree, value, valueWidth } = data;
 
   return (
     <>
-      {children.map(({ node: child, left }, i) => (
+      {children.map((child, i) => (
         <g key={i}>
           <line
             x1={x * EM}
             y1={NODE_HEIGHT * EM}
-            x2={(left + child.x) * EM}
+            x2={child.across * EM}
             y2={LEVEL_HEIGHT * EM}
             stroke="var(--outline)"
           />
-          <g transform={`translate(${left * EM} ${LEVEL_HEIGHT * EM})`}>
+          <g transform={`translate(0 ${LEVEL_HEIGHT * EM})`}>
             <Subtree node={child} size={size} />
           </g>
         </g>
@@ -82,7 +63,7 @@ function Subtree({ node, size, isRoot }: { node: Placed; size: number; isRoot?: 
         height={VALUE_HEIGHT * EM}
         rx={5}
         fill={elementColour(tree.value, size)}
-        stroke={isRoot ? 'var(--bad)' : 'none'}
+        stroke={node.parent ? 'none' : 'var(--bad)'}
         strokeWidth={2}
       />
       <text x={x * EM} y={(LABEL_HEIGHT + 0.98) * EM} textAnchor="middle" fill={ELEMENT_INK}>
@@ -95,8 +76,8 @@ function Subtree({ node, size, isRoot }: { node: Placed; size: number; isRoot?: 
   );
 }
 
-const spoken = ({ tree, value, children }: Placed): string[] => [
-  ...children.flatMap(({ node }) => spoken(node)),
+const spoken = ({ tree, value, children }: Measured): string[] => [
+  ...children.flatMap(spoken),
   `${plainText(`$${tree.label}$`)} is ${value}`,
 ];
 
@@ -111,15 +92,16 @@ export function TermTree({
   names: readonly string[];
 }): ReactNode {
   const [ref, box] = useBox();
-  const root = place(tree, names);
-  const [width, height] = [root.width, root.height + 0.3];
+  const root = layOutTrees([measure(tree, names)], { children: (node) => node.children, room: (node) => node.width })
+    .roots[0];
+  const [width, height] = [root.breadth, root.height * LEVEL_HEIGHT + NODE_HEIGHT + 0.3];
   const em = Math.min(LARGEST_EM_PX, box.width / width, box.height / height);
   return (
     <div ref={ref} className="drawing">
       <svg
         data-drawing={label}
         role="img"
-        aria-label={`${label}: ${spoken(root).join('; ')}`}
+        aria-label={`${label}: ${spoken(root.data).join('; ')}`}
         width={width * em}
         height={height * em}
         viewBox={`0 ${-0.15 * EM} ${width * EM} ${height * EM}`}
@@ -127,7 +109,7 @@ export function TermTree({
         fontFamily={FONT}
         fontSize={EM}
       >
-        <Subtree node={root} size={names.length} isRoot />
+        <Subtree node={root} size={names.length} />
       </svg>
     </div>
   );

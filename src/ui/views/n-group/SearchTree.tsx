@@ -3,6 +3,7 @@ import type { SearchNode } from '../../../questions/n-group/endomorphism-search'
 import type { Trace } from '../../../questions/trace';
 import { elementColour } from '../../kit/drawings/colours';
 import { SvgMath, tight, widestOf, widthOf } from '../../kit/drawings/text';
+import type { Placed } from '../../kit/drawings/tree-layout';
 import { textSize, useAppearance } from '../../kit/hooks/appearance';
 import { useIndex } from '../../kit/hooks/screen';
 import { useStructure } from '../../kit/hooks/structure';
@@ -35,9 +36,9 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
   const most = column > 7 ? 1 : 3;
   let right = 0;
 
-  function branch(twig: Twig, from: [number, number]): ReactNode {
-    const { node, steps, images, children, row } = twig;
-    const [x, y] = [MARGIN + ROOT + GAP + node.depth * (column + GAP), (row + 0.6) * ROW];
+  function branch({ data, children = [], across }: Placed<Twig>, from: [number, number]): ReactNode {
+    const { node, steps, images } = data;
+    const [x, y] = [MARGIN + ROOT + GAP + node.depth * (column + GAP), (across + 0.1) * ROW];
     const kept = node.outcome === 'extends';
     const shown = images.slice(0, most).map((image) => tight(names[image]));
     const label = `${tight(names[node.point])} ↦ ${shown.join(', ')}${images.length > most ? ', …' : ''}`;

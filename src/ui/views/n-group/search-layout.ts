@@ -1,4 +1,5 @@
 import type { SearchNode } from '../../../questions/n-group/endomorphism-search';
+import { layOutTrees, type Placed } from '../../kit/drawings/tree-layout';
 
 /** A node as it is drawn: one image that extends, or all the images under one parent that fail for one cause. */
 export interface Twig {
@@ -7,28 +8,21 @@ export interface Twig {
   steps: number[];
   images: number[];
   children: Twig[];
-  /** Leaves have a row each, and a parent stands level with its first child. */
-  row: number;
 }
 
-export function layOutSearch(nodes: readonly (SearchNode | null)[]): { roots: Twig[]; rows: number } {
+/** Leaves have a row each, and a parent stands level with its first child. */
+export function layOutSearch(nodes: readonly (SearchNode | null)[]): { roots: Placed<Twig>[]; rows: number } {
   const roots: Twig[] = [];
   const open = [roots];
   nodes.forEach((node, step) => {
     if (!node) return;
     const siblings = open[node.depth];
     let twig = node.outcome === 'extends' ? undefined : siblings.find((other) => other.node.outcome === node.outcome);
-    if (!twig) siblings.push((twig = { node, steps: [], images: [], children: [], row: 0 }));
+    if (!twig) siblings.push((twig = { node, steps: [], images: [], children: [] }));
     twig.steps.push(step);
     twig.images.push(node.image);
     if (node.outcome === 'extends') open[node.depth + 1] = twig.children;
   });
-  let rows = 0;
-  function place(twig: Twig): void {
-    twig.row = rows;
-    if (twig.children.length === 0) rows++;
-    twig.children.forEach(place);
-  }
-  roots.forEach(place);
-  return { roots, rows };
+  const layout = layOutTrees(roots, { children: (twig) => twig.children, parent: 'first' });
+  return { roots: layout.roots, rows: layout.breadth };
 }
