@@ -54,6 +54,22 @@ test('TikZ has each node and covering pair, and GAP asks for the lattice on scre
   await expect(exported(page)).toHaveValue(/IdGroup\(G\)/);
 });
 
+test('GAP is asked for the kind of element or the property that is on screen', async ({ page }) => {
+  for (const [screen, question] of [
+    [{ view: 'elements', kind: 'unit' }, 'units'],
+    [{ view: 'elements', kind: 'central' }, 'centre'],
+    [{ view: 'elements', kind: 'constant' }, 'constant-part'],
+    [{ view: 'properties', property: 'with-identity' }, 'has-identity'],
+  ]) {
+    await open(page, 'Zmod(6)', screen);
+    await tool(page, 'Export');
+    await page.getByRole('radio', { name: 'GAP' }).check();
+    await expect(page.getByLabel('Questions to ask again')).toHaveValue(question);
+    await expect(exported(page)).toHaveValue(new RegExp(`Print\\("${question}: `));
+    await page.keyboard.press('Escape');
+  }
+});
+
 test('a table is drawn from its data, in the reader’s convention', async ({ page }) => {
   await open(page, 'nearring(Z2, [[0,0],[1,1]])', { view: 'table', convention: 'left' });
   await tool(page, 'Export');

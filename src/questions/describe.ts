@@ -19,6 +19,8 @@ export interface Description {
   title: string;
   form: string;
   args: readonly string[];
+  /** Whether the first argument is its group. */
+  namesGroup: boolean;
   /** The names of the elements that pictures show: those of Γ for a near-ring of maps. */
   names: readonly string[];
   /** The group itself, Γ or (N, +). Null for tables that do not turn out to be a group or a near-ring. */
@@ -32,7 +34,7 @@ export interface Description {
 }
 
 function describe(structure: Structure): Description {
-  const { expression, kind, title, form, args } = structure;
+  const { expression, kind, title, form, args, namesGroup = false } = structure;
   const group = unlessRefused(() => anyGroup.view(structure));
   const acts = group !== null && kind !== 'group' && kind !== 'table';
   const groupTitle = kind === 'maps' ? structure.groupTitle : acts ? '(N, +)' : title;
@@ -42,6 +44,7 @@ function describe(structure: Structure): Description {
     title,
     form,
     args,
+    namesGroup,
     names: elementNames(structure),
     group: group && {
       expression: acts ? `gamma(${expression})` : expression,

@@ -1,6 +1,6 @@
 import { keyOf } from '../group/maps';
 import type { NearRing } from '../near-ring/near-ring';
-import { elementsOfKind } from '../near-ring/special-elements';
+import { elementsThat, isConstant, isDistributive, isIdempotent, isNilpotent } from '../near-ring/special-elements';
 import { opposite, row, type Table } from '../table/table';
 
 const countPairs = ({ size, times }: NearRing, test: (a: number, b: number, product: number) => boolean): number =>
@@ -19,14 +19,14 @@ const distinctRows = (table: Table): number => new Set(rowsOf(table).map(keyOf))
 export const COUNTING_INVARIANTS = {
   zeroProducts: (n) => countPairs(n, (_a, _b, product) => product === n.group.zero),
   products: (n) => new Set(n.times.entries).size,
-  constants: (n) => elementsOfKind(n, 'constant').length,
-  idempotents: (n) => elementsOfKind(n, 'idempotent').length,
+  constants: (n) => elementsThat(n, isConstant).length,
+  idempotents: (n) => elementsThat(n, isIdempotent).length,
   leftIdentities: (n) => identityRows(n.times),
   rightIdentities: (n) => identityRows(opposite(n.times)),
   leftMultiplications: (n) => distinctRows(n.times),
   rightMultiplications: (n) => distinctRows(opposite(n.times)),
-  nilpotents: (n) => elementsOfKind(n, 'nilpotent').length,
-  distributives: (n) => elementsOfKind(n, 'distributive').length,
+  nilpotents: (n) => elementsThat(n, isNilpotent).length,
+  distributives: (n) => elementsThat(n, isDistributive).length,
   commutingPairs: (n) => countPairs(n, (a, b, product) => a < b && product === n.multiply(b, a)),
 } satisfies Record<string, (nearRing: NearRing) => number>;
 

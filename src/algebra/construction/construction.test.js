@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { elementsOfKind } from '../../questions/near-ring/element-kinds';
+import { HOLDS } from '../../questions/near-ring/property-registry';
 import { catalogue, smallGroup } from '../group/catalogue';
 import { span } from '../group/closure';
 import { cyclicGroup, dicyclicGroup, dihedralGroup, directProduct } from '../group/families';
@@ -10,9 +12,7 @@ import { quotientSection } from '../group/subgroups';
 import { nonZeroOrbits } from '../maps/fixed-point-free';
 import { polynomialNearRing } from '../maps/map-near-ring';
 import { nearRingFailure, tabulateMaps } from '../near-ring/near-ring';
-import { PROPERTIES } from '../near-ring/properties';
 import { growing } from '../maps/size';
-import { elementsOfKind } from '../near-ring/special-elements';
 import { silent } from '../progress';
 import { seededRandom } from '../random';
 import { tabulate } from '../table/table';
@@ -40,7 +40,7 @@ const unitGroup = (field) => new Group(tabulate(field.size - 1, (a, b) => field.
 test('every prime power to 130 gives a field', () => {
   for (const q of range(131).filter(primePower)) {
     const field = finiteField(q);
-    expect([isNearRing(field), PROPERTIES.commutative(field), PROPERTIES['near-field'](field)], `GF(${q})`).toEqual([
+    expect([isNearRing(field), HOLDS.commutative(field), HOLDS['near-field'](field)], `GF(${q})`).toEqual([
       true,
       true,
       true,
@@ -62,8 +62,8 @@ test('matrices multiply rows by columns, wherever the zero of the entries stands
   const scalars = relabelledNearRing(residueRing(4), seededRandom(3));
   expect(scalars.group.zero).not.toBe(0);
   const [upper, strict] = [matrixRing(2, scalars, 'upper'), matrixRing(3, scalars, 'strictly-upper')];
-  for (const ring of [full, upper, strict]) expect(isNearRing(ring) && PROPERTIES.ring(ring)).toBe(true);
-  expect([upper, strict].map(PROPERTIES.nilpotent)).toEqual([false, true]);
+  for (const ring of [full, upper, strict]) expect(isNearRing(ring) && HOLDS.ring(ring)).toBe(true);
+  expect([upper, strict].map(HOLDS.nilpotent)).toEqual([false, true]);
 });
 
 test('every proper Dickson near-field within the limit is a near-field with centre GF(q)', () => {
@@ -78,7 +78,7 @@ test('every proper Dickson near-field within the limit is a near-field with cent
   for (const [q, n] of pairs)
     dicksonVariants(q, n).forEach((_, i) => {
       const field = dicksonNearField(q, n, i + 1);
-      expect(isNearRing(field) && PROPERTIES['near-field'](field), `(${q}, ${n})`).toBe(true);
+      expect(isNearRing(field) && HOLDS['near-field'](field), `(${q}, ${n})`).toBe(true);
       expect(elementsOfKind(field, 'central')).toHaveLength(q);
     });
   expect(isomorphism(unitGroup(dicksonNearField(3, 2)), dicyclicGroup(2))).not.toBeNull();
@@ -86,7 +86,7 @@ test('every proper Dickson near-field within the limit is a near-field with cent
 
 test('the exceptional near-fields have the multiplicative groups that Zassenhaus found', () => {
   const fields = EXCEPTIONAL.slice(0, 6).map(exceptionalNearField);
-  for (const field of fields) expect(isNearRing(field) && PROPERTIES['near-field'](field)).toBe(true);
+  for (const field of fields) expect(isNearRing(field) && HOLDS['near-field'](field)).toBe(true);
   const [tetrahedral, icosahedral] = [linearGroup(3, true), linearGroup(5, true)];
   const times = (group, n) => directProduct([group, cyclicGroup(n)]);
   const octahedral = unitGroup(fields[2]);

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { elementsOfKind } from '../../questions/near-ring/element-kinds';
+import { HOLDS } from '../../questions/near-ring/property-registry';
 import { span } from '../group/closure';
 import { countEndomorphisms } from '../group/endomorphism-tree';
 import { cyclicGroup, directProduct } from '../group/families';
@@ -12,9 +14,8 @@ import * as systems from './ideals';
 import { maximalMembers } from './maximal';
 import { NearRing } from './near-ring';
 import { primeFailure } from './prime';
-import { PROPERTIES } from './properties';
 import { primitiveGroups, radical, RADICALS } from './radicals';
-import { decompose, elementsOfKind } from './special-elements';
+import { decompose } from './special-elements';
 
 const small = census([1, 2, 3, 4, 5, 6, 7]);
 /** Its radicals J₀ ⊂ J½ ⊂ J₁ all differ, which first happens at order 8. */
@@ -30,13 +31,13 @@ const setsOf = (subgroups) => sortedSets(Array.from(subgroups, ({ elements }) =>
 
 test('the sample is the whole census to order 7, with near-rings that are not zero-symmetric', () => {
   expect(small.length).toBe(1 + 3 + 5 + 35 + 10 + 99 + 24);
-  expect(small.filter((nearRing) => !PROPERTIES['zero-symmetric'](nearRing)).length).toBeGreaterThan(40);
+  expect(small.filter((nearRing) => !HOLDS['zero-symmetric'](nearRing)).length).toBeGreaterThan(40);
 });
 
 test('each property agrees with its definition, and both holds and fails somewhere', () => {
   const outcomes = new Set();
   for (const [nearRing, known] of cases) {
-    const found = Object.entries(PROPERTIES).map(([name, holds]) => [name, holds(nearRing)]);
+    const found = Object.entries(HOLDS).map(([name, holds]) => [name, holds(nearRing)]);
     expect(Object.fromEntries(found)).toEqual(known.properties());
     for (const outcome of found) outcomes.add(String(outcome));
   }

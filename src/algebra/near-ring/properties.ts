@@ -1,13 +1,18 @@
 import { close, span, type Subgroup } from '../group/closure';
 import { additivityFailure } from '../group/maps';
-import { descendingSeries, seriesLength, wholeGroup } from '../group/subgroups';
-import { commutativityFailure } from '../table/laws';
+import { descendingSeries, wholeGroup } from '../group/subgroups';
 import { row, type Pair } from '../table/table';
-import { ideals, leftIdeals } from './ideals';
+import { leftIdeals } from './ideals';
 import type { NearRing } from './near-ring';
-import { planarityFailure } from './planarity';
-import { primeFailure, properMember } from './prime';
-import { ELEMENT_TESTS, elementsOfKind, exception, identityElement, zeroSymmetricPart } from './special-elements';
+import {
+  elementsThat,
+  exception,
+  isDistributive,
+  isIdempotent,
+  isUnit,
+  isZeroSymmetric,
+  zeroSymmetricPart,
+} from './special-elements';
 
 // The definitions are those of Pilz, Near-rings. Each search gives a counterexample, or null if there is none.
 
@@ -44,16 +49,13 @@ export const nonQuasiregular = (nearRing: NearRing): number | null =>
   nonZero(nearRing).find((z) => !modularLeftIdeal(nearRing, z).has(z)) ?? null;
 
 export const distributiveSpan = (nearRing: NearRing): Subgroup =>
-  span(nearRing.group, elementsOfKind(nearRing, 'distributive'));
+  span(nearRing.group, elementsThat(nearRing, isDistributive));
 
-export const nonUnits = (nearRing: NearRing): number[] =>
-  nearRing.group.elements().filter((a) => !ELEMENT_TESTS.unit(nearRing, a));
+export const nonUnits = (nearRing: NearRing): number[] => nearRing.group.elements().filter((a) => !isUnit(nearRing, a));
 
 /** An element with a·0 = 0 that is not distributive. */
 export const nonLinearElement = (nearRing: NearRing): number | null =>
-  nonZero(nearRing).find(
-    (a) => ELEMENT_TESTS['zero-symmetric'](nearRing, a) && !ELEMENT_TESTS.distributive(nearRing, a),
-  ) ?? null;
+  nonZero(nearRing).find((a) => isZeroSymmetric(nearRing, a) && !isDistributive(nearRing, a)) ?? null;
 
 export type ZeroPartFailure = { law: 'abelian'; pair: Pair } | { law: 'distributive'; a: number; pair: Pair };
 
@@ -70,31 +72,23 @@ export function zeroPartFailure(nearRing: NearRing): ZeroPartFailure | null {
   return null;
 }
 
-const hasProperIdentity = (nearRing: NearRing): boolean => nearRing.size > 1 && identityElement(nearRing) !== null;
+/** Two additive generators that do not commute. */
+export const abelianFailure = ({ group }: NearRing): Pair | null =>
+  group.isAbelian() ? null : group.nonCommutingPair(group.generators());
 
-/** A quick test for each property. The questions of the same names say why. */
-export const PROPERTIES = {
-  'zero-symmetric': (n) => exception(n, 'zero-symmetric') === null,
-  constant: (n) => exception(n, 'constant') === null,
-  abelian: (n) => n.group.isAbelian(),
-  commutative: (n) => commutativityFailure(n.times) === null,
-  distributive: (n) => exception(n, 'distributive') === null,
-  'distributively-generated': (n) => distributiveSpan(n).order === n.size,
-  ring: (n) => n.group.isAbelian() && n.group.generators().every((g) => ELEMENT_TESTS.distributive(n, g)),
-  'with-identity': (n) => identityElement(n) !== null,
-  boolean: (n) => exception(n, 'idempotent') === null,
-  regular: (n) => exception(n, 'regular') === null,
-  integral: (n) => zeroDivisors(n) === null,
-  nil: (n) => exception(n, 'nilpotent') === null,
-  nilpotent: (n) => seriesLength(powerSeries(n)) !== null,
-  'without-nilpotents': (n) => squareZero(n) === null,
-  quasiregular: (n) => nonQuasiregular(n) === null,
-  prime: (n) => primeFailure(n, span(n.group, [])) === null,
-  simple: (n) => properMember(ideals(n)) === null,
-  local: (n) => hasProperIdentity(n) && span(n.group, nonUnits(n)).order === nonUnits(n).length,
-  'abstract-affine': (n) => n.group.isAbelian() && nonLinearElement(n) === null,
-  'near-field': (n) => hasProperIdentity(n) && nonUnits(n).length === 1,
-  planar: (n) => planarityFailure(n) === null,
-} satisfies Record<string, (nearRing: NearRing) => boolean>;
+/** Two elements whose sum depends on their order, or else one that is not distributive. */
+export const ringFailure = (nearRing: NearRing): Pair | number | null =>
+  abelianFailure(nearRing) ?? exception(nearRing, isDistributive);
 
-export type PropertyName = keyof typeof PROPERTIES;
+/** A finite semigroup with no idempotent but zero is nilpotent, so this is null exactly for a nilpotent near-ring. */
+export const nonZeroIdempotent = (nearRing: NearRing): number | null =>
+  nonZero(nearRing).find((a) => isIdempotent(nearRing, a)) ?? null;
+
+/** Two non-units whose sum is a unit. Without any, the non-units form a subgroup. */
+export function unitSum(nearRing: NearRing): Pair | null {
+  const rest = nonUnits(nearRing);
+  const isRest = new Uint8Array(nearRing.size);
+  for (const a of rest) isRest[a] = 1;
+  for (const a of rest) for (const b of rest) if (!isRest[nearRing.group.add(a, b)]) return [a, b];
+  return null;
+}

@@ -41,26 +41,24 @@ export function decompose(nearRing: NearRing, a: number): [zeroSymmetric: number
   return [group.add(a, group.negate(constant)), constant];
 }
 
-export const ELEMENT_TESTS = {
-  idempotent: (nearRing, a) => nearRing.multiply(a, a) === a,
-  nilpotent: (nearRing, a) => nilpotencyIndex(nearRing, a) !== null,
-  distributive: (nearRing, a) => leftLawFailure(nearRing, a) === null,
-  regular: (nearRing, a) => innerInverse(nearRing, a) !== null,
-  unit: (nearRing, a) => inverse(nearRing, a) !== null,
-  central: (nearRing, a) => nonCommuting(nearRing, a) === null,
-  'zero-symmetric': (nearRing, a) => nearRing.multiply(a, nearRing.group.zero) === nearRing.group.zero,
-  constant: (nearRing, a) => nearRing.multiply(a, nearRing.group.zero) === a,
-} satisfies Record<string, (nearRing: NearRing, a: number) => boolean>;
+export type ElementTest = (nearRing: NearRing, a: number) => boolean;
 
-export type ElementKind = keyof typeof ELEMENT_TESTS;
+export const isIdempotent: ElementTest = (nearRing, a) => nearRing.multiply(a, a) === a;
+export const isNilpotent: ElementTest = (nearRing, a) => nilpotencyIndex(nearRing, a) !== null;
+export const isDistributive: ElementTest = (nearRing, a) => leftLawFailure(nearRing, a) === null;
+export const isRegular: ElementTest = (nearRing, a) => innerInverse(nearRing, a) !== null;
+export const isUnit: ElementTest = (nearRing, a) => inverse(nearRing, a) !== null;
+export const isConstant: ElementTest = (nearRing, a) => nearRing.multiply(a, nearRing.group.zero) === a;
+export const isZeroSymmetric: ElementTest = (nearRing, a) =>
+  nearRing.multiply(a, nearRing.group.zero) === nearRing.group.zero;
 
-export const elementsOfKind = (nearRing: NearRing, kind: ElementKind): number[] =>
-  nearRing.group.elements().filter((a) => ELEMENT_TESTS[kind](nearRing, a));
+export const elementsThat = (nearRing: NearRing, test: ElementTest): number[] =>
+  nearRing.group.elements().filter((a) => test(nearRing, a));
 
-/** The first element that is not of this kind, or null if all are. */
-export const exception = (nearRing: NearRing, kind: ElementKind): number | null =>
-  nearRing.group.elements().find((a) => !ELEMENT_TESTS[kind](nearRing, a)) ?? null;
+/** The first element that fails the test, or null if all pass. */
+export const exception = (nearRing: NearRing, test: ElementTest): number | null =>
+  nearRing.group.elements().find((a) => !test(nearRing, a)) ?? null;
 
 /** N₀, the elements with a·0 = 0. */
 export const zeroSymmetricPart = (nearRing: NearRing): Subgroup =>
-  span(nearRing.group, elementsOfKind(nearRing, 'zero-symmetric'));
+  span(nearRing.group, elementsThat(nearRing, isZeroSymmetric));

@@ -128,6 +128,7 @@ function readForm(call: Source, nameLength: number): Structure {
     ...form.build(args, readStructure),
     expression: call.text,
     form: form.name,
+    namesGroup: form.namesGroup,
     args: args.map((arg) => arg.text),
   };
 }

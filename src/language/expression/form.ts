@@ -13,6 +13,8 @@ export interface Form {
   takes: string;
   /** Whether its one argument, a number, may follow the name directly, as in Z6. */
   indexed?: boolean;
+  /** Whether its first argument is the group that it lives on, which builders then keep as it was written. */
+  namesGroup?: boolean;
   summary: string;
   example: string;
   build(args: readonly Source[], read: ReadStructure): Content;

@@ -32,6 +32,8 @@ export type Structure = Content & {
   /** The outermost form and the text of its arguments, from which a builder makes a changed expression. */
   readonly form: string;
   readonly args: readonly string[];
+  /** Whether the first of those is its group. */
+  readonly namesGroup?: boolean;
 };
 
 export const KIND_NAMES: Record<Content['kind'], string> = {

@@ -1,19 +1,17 @@
 import { nearRingClasses, nearRingOf, type Scope } from '../../algebra/census/census';
 import { catalogue, smallGroup } from '../../algebra/group/catalogue';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
-import { PROPERTIES, type PropertyName } from '../../algebra/near-ring/properties';
 import { rows, type Table } from '../../algebra/table/table';
 import { readChoice, readList, readString } from '../../language/text/literals';
 import { counted, literal, type Prose } from '../../language/prose/prose';
 import type { Source } from '../../language/text/source';
+import { HOLDS, PROPERTIES, PROPERTY_NAMES, type PropertyName } from '../near-ring/property-registry';
 import { question, type Answer, type Context } from '../question';
 import { nothing } from '../subjects';
-import { PROPERTY_NAMES, readLaw } from './filters';
+import { readLaw } from './filters';
 
 /** The orders up to which a whole census takes seconds. */
 const LAST_ORDER: Record<Scope, number> = { all: 15, unital: 31 };
-
-const NEED_IDENTITY: readonly PropertyName[] = ['with-identity', 'local', 'near-field'];
 
 export interface Example {
   /** The expression of its additive group. */
@@ -36,15 +34,15 @@ const readProperties = (source: Source): PropertyName[] =>
 function smallestNearRing(_: null, { args, convention, progress, interim }: Context): ExampleSearch {
   const [wanted, unwanted] = [readProperties(args[0]), readProperties(args[1])];
   const tests = PROPERTY_NAMES.flatMap((name) => [
-    ...(wanted.includes(name) ? [PROPERTIES[name]] : []),
-    ...(unwanted.includes(name) ? [(nearRing: NearRing) => !PROPERTIES[name](nearRing)] : []),
+    ...(wanted.includes(name) ? [HOLDS[name]] : []),
+    ...(unwanted.includes(name) ? [(nearRing: NearRing) => !HOLDS[name](nearRing)] : []),
   ]);
   if (args[2]) {
     const law = readLaw(args[2], convention);
     const mustHold = !args[3] || readChoice(args[3], ['holds', 'fails']) === 'holds';
     tests.push((nearRing) => law(nearRing) === mustHold);
   }
-  const scope = wanted.some((name) => NEED_IDENTITY.includes(name)) ? 'unital' : 'all';
+  const scope = wanted.some((name) => PROPERTIES[name].impliesIdentity) ? 'unital' : 'all';
   const exhausted: ExampleSearch['exhausted'] = [];
   const tried = (below: number): Prose => {
     const classes = exhausted.reduce((sum, { order, classes }) => sum + (order < below ? classes : 0), 0);
@@ -61,7 +59,7 @@ function smallestNearRing(_: null, { args, convention, progress, interim }: Cont
       const nearRing = nearRingOf(group, pi);
       if (!tests.every((test) => test(nearRing))) continue;
       const value = `nearring(${expression}, ${JSON.stringify(rows(nearRing.times))})`;
-      const properties = PROPERTY_NAMES.filter((property) => PROPERTIES[property](nearRing));
+      const properties = PROPERTY_NAMES.filter((property) => HOLDS[property](nearRing));
       const smaller = group.order === 2 ? 'Only the zero ring is smaller' : `None of the ${tried(group.order)} fits`;
       return {
         value,
@@ -92,11 +90,5 @@ export const exampleQuestions = {
     answer: (_, { args, convention }) => ({
       value: readString(args[0]).trim() !== '' && Boolean(readLaw(args[0], convention)),
     }),
-  }),
-  'census-properties': question({
-    of: nothing,
-    internal: true,
-    summary: 'The properties by which a census can be filtered',
-    answer: () => ({ value: PROPERTY_NAMES }),
   }),
 };

@@ -1,12 +1,9 @@
 import { holdsIn } from '../../algebra/identity/check';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
-import { PROPERTIES, type PropertyName } from '../../algebra/near-ring/properties';
 import { parseIdentity } from '../../language/identity/identity';
 import { readString } from '../../language/text/literals';
 import type { Source } from '../../language/text/source';
 import type { Convention } from '../../language/prose/wording';
-
-export const PROPERTY_NAMES = Object.keys(PROPERTIES) as PropertyName[];
 
 /** The test for an identity given as text in quotes. An error points into that text. */
 export function readLaw(source: Source, convention: Convention): (nearRing: NearRing) => boolean {

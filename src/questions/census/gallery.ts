@@ -4,11 +4,11 @@ import { triangularClasses, triangularMonoid } from '../../algebra/census/triang
 import type { Group } from '../../algebra/group/group';
 import { perObject } from '../../algebra/lazy';
 import { NearRing } from '../../algebra/near-ring/near-ring';
-import { PROPERTIES } from '../../algebra/near-ring/properties';
 import { readChoice, readInteger } from '../../language/text/literals';
+import { HOLDS, PROPERTY_NAMES } from '../near-ring/property-registry';
 import { question, type Answer, type Context } from '../question';
 import { aGroup } from '../subjects';
-import { PROPERTY_NAMES, readLaw } from './filters';
+import { readLaw } from './filters';
 
 /** What one part of a census has found. In a mask, bit i says whether a class has `properties[i]`. */
 export interface CensusPart {
@@ -39,7 +39,7 @@ const REMEMBERED_MASKS = 200_000;
 const LONGEST_SILENCE_MS = 2000;
 
 const propertyMask = (nearRing: NearRing): number =>
-  PROPERTY_NAMES.reduce((mask, name, bit) => mask | (Number(PROPERTIES[name](nearRing)) << bit), 0);
+  PROPERTY_NAMES.reduce((mask, name, bit) => mask | (Number(HOLDS[name](nearRing)) << bit), 0);
 
 /** The masks of each part in search order, so that trying another identity does not test every property again. */
 const rememberedMasks = perObject<Group, Record<string, number[]>>(() => ({}));

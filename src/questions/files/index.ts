@@ -2,8 +2,10 @@ import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats'
 import { writeLink } from '../../formats/link/link';
 import { writeTables } from '../../formats/write';
 import { gapText } from '../../formats/write/gap';
+import { translationsWith } from '../../formats/write/gap/translations';
 import { readChoice, readString } from '../../language/text/literals';
 import type { Source } from '../../language/text/source';
+import { DECLARED_GAP } from '../near-ring/gap';
 import { question, type Answer, type Context } from '../question';
 import { anything } from '../subjects';
 
@@ -15,7 +17,7 @@ function exported([name, ...questions]: readonly Source[], link: string, { struc
   if (format !== 'gap') questions[0]?.refuse('Only GAP code repeats questions.');
   const value =
     format === 'gap'
-      ? gapText(structure, questions, convention, link)
+      ? gapText(structure, questions, convention, link, translationsWith(DECLARED_GAP))
       : writeTables(structure, format, convention, link);
   return { value, file: EXPORT_FORMATS[format].extension };
 }

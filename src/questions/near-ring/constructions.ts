@@ -2,7 +2,7 @@ import { blocksOf, translationDesign, type Block } from '../../algebra/construct
 import { compatibleNearRing, nonPolynomialMap } from '../../algebra/construction/interpolation';
 import { dicksonVariants, EXCEPTIONAL, properDicksonPairs } from '../../algebra/construction/near-fields';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
-import { multiplierRepresentatives, planarityFailure } from '../../algebra/near-ring/planarity';
+import { multiplierRepresentatives } from '../../algebra/near-ring/planarity';
 import { ascending } from '../../algebra/numbers';
 import { Refusal } from '../../algebra/refusal';
 import { readFerreroPair } from '../../language/expression/forms/near-fields';
@@ -11,17 +11,16 @@ import { counted, plainText, type Prose } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
 import { listQuestion, question, type Context } from '../question';
 import { aGroup, aNearRing, nothing } from '../subjects';
-import { STRUCTURE_PROPERTIES } from './structure-properties';
-import { no, valueList, yes, type Verdict } from './verdicts';
+import { explain } from './property';
+import { PROPERTIES } from './property-registry';
+import { no, valueList, yes, type YesNoAnswer } from './verdicts';
 
 const BLOCK_KINDS = ['orbits', 'with-zero'] as const;
 
 /** The distinct sets a·N for a ≠ 0, with or without zero, and the design of their translates. */
 function designOf(nearRing: NearRing, { args, say }: Context) {
-  if (planarityFailure(nearRing))
-    throw new Refusal(
-      `This near-ring is not planar. ${plainText(STRUCTURE_PROPERTIES.planar.decide(nearRing, say).reason!)}`,
-    );
+  const planar = explain(PROPERTIES.planar, nearRing, say);
+  if (!planar.value) throw new Refusal(`This near-ring is not planar. ${plainText(planar.reason!)}`);
   const { group } = nearRing;
   const withZero = args.length > 0 && readChoice(args[0], BLOCK_KINDS) === 'with-zero';
   const multipliers = multiplierRepresentatives(nearRing);
@@ -104,7 +103,7 @@ export const constructionQuestions = {
   'is-1-affine-complete': question({
     of: aGroup,
     summary: 'Whether every compatible map on the group is a polynomial map, so that compatible(G) is P(G)',
-    answer(group, { say, progress }): Verdict {
+    answer(group, { say, progress }): YesNoAnswer {
       const f = nonPolynomialMap(group, progress);
       if (f)
         return {

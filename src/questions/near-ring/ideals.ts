@@ -16,14 +16,15 @@ import type { Wording } from '../../language/prose/wording';
 import { readSubgroup } from '../group/subgroups';
 import { collect, question, type Answer } from '../question';
 import { aNearRing } from '../subjects';
-import { primeVerdict } from './structure-properties';
-import { no, yes, type Verdict } from './verdicts';
+import { explain } from './property';
+import { primeness } from './structure-properties';
+import { no, yes, type YesNoAnswer } from './verdicts';
 
 const readSpan = (source: Source, { group }: NearRing): Subgroup => span(group, readSubset(source, group.names));
 
 const subset = (value: number[], reason: Prose): Answer<number[]> => ({ value, lit: value, reason });
 
-function idealVerdict(nearRing: NearRing, subgroup: Subgroup, say: Wording): Verdict {
+function idealVerdict(nearRing: NearRing, subgroup: Subgroup, say: Wording): YesNoAnswer {
   const demand = idealFailure(nearRing, subgroup);
   if (demand)
     return { ...no(`It ${idealDemandProse(nearRing, demand, say)}.`, [demand.eta, demand.value]), witness: demand };
@@ -32,14 +33,21 @@ function idealVerdict(nearRing: NearRing, subgroup: Subgroup, say: Wording): Ver
   );
 }
 
-function maximalVerdict(nearRing: NearRing, ideal: Subgroup, say: Wording): Verdict {
+const primeVerdict = (nearRing: NearRing, ideal: Subgroup, say: Wording): YesNoAnswer =>
+  explain(
+    primeness(() => ideal, 'P'),
+    nearRing,
+    say,
+  );
+
+function maximalVerdict(nearRing: NearRing, ideal: Subgroup, say: Wording): YesNoAnswer {
   const above = maximalMembers(ideals(nearRing)).find((maximal) => maximal.includes(ideal));
   if (!above) return no('It is all of $N$.');
   if (above.order === ideal.order) return yes('With any further element it generates all of $N$.');
   return no(`It lies in the ideal $${say.set(above.sorted())}$.`, above.sorted());
 }
 
-function modularVerdict(nearRing: NearRing, ideal: Subgroup, say: Wording): Verdict {
+function modularVerdict(nearRing: NearRing, ideal: Subgroup, say: Wording): YesNoAnswer {
   const e = rightModulus(nearRing, ideal);
   if (e === null) return no(`No $e$ puts all $n − ${say.times('n', 'e')}$ into it.`);
   return yes(`It holds $n − ${say.times('n', say.operand(e))}$ for every $n$.`, [e]);
@@ -50,12 +58,9 @@ function aboutMember(nearRing: NearRing, subgroup: Subgroup, say: Wording) {
   const isClosed = ({ group, rules }: ReturnType<typeof ideals>): boolean =>
     close(group, rules, subgroup.generators).order === subgroup.order;
   const ideal = idealVerdict(nearRing, subgroup, say);
-  const facts: [label: string, verdict: Verdict][] = [['Ideal', ideal]];
+  const facts: [label: string, verdict: YesNoAnswer][] = [['Ideal', ideal]];
   if (ideal.value)
-    facts.push(
-      ['Prime', primeVerdict(nearRing, subgroup, 'P', say)],
-      ['Maximal', maximalVerdict(nearRing, subgroup, say)],
-    );
+    facts.push(['Prime', primeVerdict(nearRing, subgroup, say)], ['Maximal', maximalVerdict(nearRing, subgroup, say)]);
   if (isClosed(leftIdeals(nearRing))) facts.push(['Modular', modularVerdict(nearRing, subgroup, say)]);
   return {
     facts,

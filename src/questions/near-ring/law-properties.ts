@@ -1,53 +1,35 @@
 import type { NearRing } from '../../algebra/near-ring/near-ring';
-import { distributiveSpan, nonLinearElement, zeroPartFailure } from '../../algebra/near-ring/properties';
+import { abelianFailure, distributiveSpan, ringFailure, zeroPartFailure } from '../../algebra/near-ring/properties';
 import {
   exception,
   identityElement,
+  isConstant,
+  isDistributive,
+  isZeroSymmetric,
   leftLawFailure,
   zeroSymmetricPart,
 } from '../../algebra/near-ring/special-elements';
 import { commutativityFailure } from '../../algebra/table/laws';
-import { counted } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
-import {
-  no,
-  prefaced,
-  productEquation,
-  unequalSums,
-  leftLawRefuted,
-  yes,
-  type Property,
-  type Verdict,
-} from './verdicts';
+import { property } from './property';
+import { leftLawRefuted, no, prefaced, productEquation, unequalSums, yes, type YesNoAnswer } from './verdicts';
 
 // The properties that are laws of the two operations.
 
 const otherLaw = (say: Wording): string =>
   `$${say.times('a', '(b + c)')} = ${say.times('a', 'b')} + ${say.times('a', 'c')}$`;
 
-function abelian(nearRing: NearRing, say: Wording): Verdict {
-  const { group } = nearRing;
-  const pair = group.nonCommutingPair(group.generators());
-  if (pair) return unequalSums(nearRing, say, pair);
-  const reason = group.generators().length < 2 ? '$(N, +)$ is cyclic.' : 'The generators of $(N, +)$ commute.';
-  return { ...yes(reason), inAddition: true };
-}
+export const notDistributive = (nearRing: NearRing, say: Wording, a: number): YesNoAnswer =>
+  leftLawRefuted(nearRing, say, a, leftLawFailure(nearRing, a)!);
 
-function distributive(nearRing: NearRing, say: Wording): Verdict {
-  const a = exception(nearRing, 'distributive');
-  if (a !== null) return leftLawRefuted(nearRing, say, a, leftLawFailure(nearRing, a)!);
-  return yes(`Each map $x ↦ ${say.times('a', 'x')}$ is an endomorphism of $(N, +)$.`);
-}
-
-/** The verdict on a law for a·0. */
-function timesZero(nearRing: NearRing, say: Wording, kind: 'zero-symmetric' | 'constant', reason: string): Verdict {
-  const [a, { zero }] = [exception(nearRing, kind), nearRing.group];
-  return a === null ? yes(reason, [zero]) : no(`${productEquation(nearRing, say, a, zero)}.`, [a], [[a, zero]]);
+function timesZero(nearRing: NearRing, say: Wording, a: number): YesNoAnswer {
+  const { zero } = nearRing.group;
+  return no(`${productEquation(nearRing, say, a, zero)}.`, [a], [[a, zero]]);
 }
 
 const zeroLine = (say: Wording): string => (say.convention === 'right' ? 'column' : 'row');
 
-export function zeroPartIsRing(nearRing: NearRing, say: Wording): Verdict {
+export function zeroPartIsRing(nearRing: NearRing, say: Wording): YesNoAnswer {
   const failure = zeroPartFailure(nearRing);
   if (!failure)
     return yes(
@@ -62,9 +44,7 @@ export function zeroPartIsRing(nearRing: NearRing, say: Wording): Verdict {
   );
 }
 
-export function identityVerdict(nearRing: NearRing, say: Wording): Verdict {
-  const one = identityElement(nearRing);
-  if (one !== null) return yes(`The identity is $${say.element(one)}$.`, [one]);
+export function noIdentity(nearRing: NearRing, say: Wording): YesNoAnswer {
   const elements = nearRing.group.elements();
   const e = elements.find((e) => elements.every((x) => nearRing.multiply(x, e) === x));
   if (e === undefined) return no(`No element $e$ has $${say.times('x', 'e')} = x$ for all $x$.`);
@@ -77,75 +57,102 @@ export function identityVerdict(nearRing: NearRing, say: Wording): Verdict {
 }
 
 export const LAW_PROPERTIES = {
-  'zero-symmetric': {
+  'zero-symmetric': property({
     definition: (say) => `$${say.times('a', '0')} = 0$ for all $a$`,
-    decide: (nearRing, say) =>
-      timesZero(nearRing, say, 'zero-symmetric', `The ${zeroLine(say)} of zero holds only zero.`),
-  },
-  constant: {
+    failure: (nearRing) => exception(nearRing, isZeroSymmetric),
+    whyNot: timesZero,
+    why: ({ group }, say) => yes(`The ${zeroLine(say)} of zero holds only zero.`, [group.zero]),
+    gap: 'IsZeroSymmetricNearRing(N)',
+    fromGenerators: true,
+    compared: 20,
+  }),
+  constant: property({
     definition: (say) => `$${say.times('a', '0')} = a$ for all $a$`,
-    decide: (nearRing, say) =>
-      timesZero(
-        nearRing,
-        say,
-        'constant',
-        `The ${zeroLine(say)} of zero says so, and then $${say.times('a', 'b')} = a$ always.`,
-      ),
-  },
-  abelian: { definition: () => '$a + b = b + a$ for all $a$ and $b$', decide: abelian },
-  commutative: {
+    failure: (nearRing) => exception(nearRing, isConstant),
+    whyNot: timesZero,
+    why: ({ group }, say) =>
+      yes(`The ${zeroLine(say)} of zero says so, and then $${say.times('a', 'b')} = a$ always.`, [group.zero]),
+    gap: 'Length(zeroPart) = 1',
+  }),
+  abelian: property({
+    definition: () => '$a + b = b + a$ for all $a$ and $b$',
+    failure: abelianFailure,
+    whyNot: unequalSums,
+    why: ({ group }) => ({
+      ...yes(group.generators().length < 2 ? '$(N, +)$ is cyclic.' : 'The generators of $(N, +)$ commute.'),
+      inAddition: true,
+    }),
+    gap: 'IsAbelianNearRing(N)',
+    fromGenerators: true,
+    compared: 10,
+  }),
+  commutative: property({
     definition: () => '$a·b = b·a$ for all $a$ and $b$',
-    decide(nearRing, say) {
-      const pair = commutativityFailure(nearRing.times);
-      if (!pair) return yes('The multiplication table is symmetric about its diagonal.');
+    failure: ({ times }) => commutativityFailure(times),
+    whyNot(nearRing, say, pair) {
       const [a, b] = pair;
       const reason = `${productEquation(nearRing, say, a, b)} but ${productEquation(nearRing, say, b, a)}.`;
       return no(reason, pair, [pair, [b, a]]);
     },
-  },
-  distributive: { definition: (say) => `the other distributive law ${otherLaw(say)} holds too`, decide: distributive },
-  'distributively-generated': {
+    why: () => yes('The multiplication table is symmetric about its diagonal.'),
+    gap: 'IsCommutative(N)',
+    compared: 50,
+  }),
+  distributive: property({
+    definition: (say) => `the other distributive law ${otherLaw(say)} holds too`,
+    failure: (nearRing) => exception(nearRing, isDistributive),
+    whyNot: notDistributive,
+    why: (_, say) => yes(`Each map $x ↦ ${say.times('a', 'x')}$ is an endomorphism of $(N, +)$.`),
+    gap: 'IsDistributiveNearRing(N)',
+    fromGenerators: true,
+    compared: 30,
+  }),
+  'distributively-generated': property({
+    words: 'distributively generated',
     definition: () => 'the distributive elements generate $(N, +)$',
-    decide(nearRing, say) {
+    failure(nearRing) {
       const sums = distributiveSpan(nearRing);
-      const missing = nearRing.group.elements().find((x) => !sums.has(x));
-      if (missing !== undefined)
-        return no(
-          `Sums of distributive elements give only $${say.set(sums.sorted())}$, which lacks $${say.element(missing)}$.`,
-          [missing],
-        );
-      if (sums.order === 1) return yes('Zero is distributive.');
-      return yes(`The distributive elements in $${say.set(sums.generators)}$ generate it.`, sums.generators);
+      return sums.order < nearRing.size ? sums : null;
     },
-  },
-  ring: {
-    definition: () => 'it is abelian and distributive',
-    decide(nearRing, say) {
-      const sums = abelian(nearRing, say);
-      if (!sums.value) return prefaced('It is not abelian:', sums);
-      const products = distributive(nearRing, say);
-      if (!products.value) return prefaced('It is not distributive:', products);
-      return yes('Addition commutes, and both distributive laws hold.');
-    },
-  },
-  'with-identity': { definition: () => 'some element $1$ has $1·a = a·1 = a$ for all $a$', decide: identityVerdict },
-  'abstract-affine': {
-    definition: () => 'it is abelian, and every element of $N_0$ is distributive',
-    decide(nearRing, say) {
-      const sums = abelian(nearRing, say);
-      if (!sums.value) return prefaced('It is not abelian:', sums);
-      const a = nonLinearElement(nearRing);
-      if (a !== null)
-        return prefaced(
-          `$${say.element(a)}$ lies in $N_0$ and is not distributive:`,
-          leftLawRefuted(nearRing, say, a, leftLawFailure(nearRing, a)!),
-        );
-      const part = zeroSymmetricPart(nearRing);
-      const constants = counted(nearRing.size / part.order, 'constant');
-      return yes(
-        `$N_0$ is a ring of order ${part.order} that acts linearly on the group of ${constants}.`,
-        part.sorted(),
+    whyNot({ group }, say, sums) {
+      const missing = group.elements().find((x) => !sums.has(x))!;
+      return no(
+        `Sums of distributive elements give only $${say.set(sums.sorted())}$, which lacks $${say.element(missing)}$.`,
+        [missing],
       );
     },
-  },
-} satisfies Record<string, Property>;
+    why(nearRing, say) {
+      if (nearRing.size === 1) return yes('Zero is distributive.');
+      const { generators } = distributiveSpan(nearRing);
+      return yes(`The distributive elements in $${say.set(generators)}$ generate it.`, generators);
+    },
+    gap: 'IsDgNearRing(N)',
+  }),
+  ring: property({
+    noun: true,
+    definition: () => 'it is abelian and distributive',
+    failure: ringFailure,
+    whyNot: (nearRing, say, witness) =>
+      typeof witness === 'number'
+        ? prefaced('It is not distributive:', notDistributive(nearRing, say, witness))
+        : prefaced('It is not abelian:', unequalSums(nearRing, say, witness)),
+    why: () => yes('Addition commutes, and both distributive laws hold.'),
+    gap: 'IsAbelianNearRing(N) and IsDistributiveNearRing(N)',
+    fromGenerators: true,
+    compared: 40,
+  }),
+  'with-identity': property({
+    words: 'with identity',
+    question: 'has-identity',
+    definition: () => 'some element $1$ has $1·a = a·1 = a$ for all $a$',
+    failure: (nearRing) => (identityElement(nearRing) === null ? 'no identity' : null),
+    whyNot: noIdentity,
+    why(nearRing, say) {
+      const one = identityElement(nearRing)!;
+      return yes(`The identity is $${say.element(one)}$.`, [one]);
+    },
+    gap: 'One(N) <> fail',
+    impliesIdentity: true,
+    compared: 60,
+  }),
+};

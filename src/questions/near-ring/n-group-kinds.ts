@@ -16,12 +16,12 @@ import { asNearRing } from '../../language/expression/structure';
 import type { Wording } from '../../language/prose/wording';
 import { question, type Answer } from '../question';
 import { anNGroup } from '../subjects';
-import { no, prefaced, valueList, yes, type Verdict } from './verdicts';
+import { no, prefaced, valueList, yes, type YesNoAnswer } from './verdicts';
 
 const orbitName = (say: Wording, gamma: number): Prose =>
   say.acting('N', say.convention === 'right' ? `·${say.operand(gamma)}` : `${say.operand(gamma)}·`);
 
-function monogenic(nGroup: NGroup, say: Wording): Verdict {
+function monogenic(nGroup: NGroup, say: Wording): YesNoAnswer {
   const { group } = nGroup;
   const gamma = monogenicGenerator(nGroup);
   if (gamma !== null) return yes(`$${orbitName(say, gamma)} = Γ$.`, [gamma]);
@@ -29,7 +29,7 @@ function monogenic(nGroup: NGroup, say: Wording): Verdict {
   return no(`The largest orbit $${say.acting('N', 'γ')}$ has ${largest} of the ${group.order} elements.`);
 }
 
-function stronglyMonogenic(nGroup: NGroup, say: Wording): Verdict {
+function stronglyMonogenic(nGroup: NGroup, say: Wording): YesNoAnswer {
   const generated = monogenic(nGroup, say);
   if (!generated.value) return prefaced('It is not monogenic.', generated);
   const gamma = partialGenerator(nGroup);
@@ -38,7 +38,7 @@ function stronglyMonogenic(nGroup: NGroup, say: Wording): Verdict {
 }
 
 function highestType(nGroup: NGroup, say: Wording): Answer<number | null> {
-  const none = (verdict: Verdict): Answer<null> => ({ ...verdict, value: null });
+  const none = (verdict: YesNoAnswer): Answer<null> => ({ ...verdict, value: null });
   if (nGroup.group.order === 1) return none(no('An $N$-group of any type has more than one element.'));
   const generated = monogenic(nGroup, say);
   if (!generated.value) return none(prefaced('It is not monogenic.', generated));
@@ -72,7 +72,7 @@ export const nGroupKindQuestions = {
   'is-tame': question({
     of: anNGroup,
     summary: 'Whether every N₀-subgroup of Γ is N-normal',
-    answer(nGroup, { say }): Verdict {
+    answer(nGroup, { say }): YesNoAnswer {
       const failure = tamenessFailure(nGroup);
       if (!failure) return yes('Each $N_0$-subgroup that one element generates is $N$-normal, and so are their sums.');
       const { subgroup, demand } = failure;
@@ -85,7 +85,7 @@ export const nGroupKindQuestions = {
   'is-compatible': question({
     of: anNGroup,
     summary: 'Whether for each n and γ some member of N acts as δ ↦ n(γ + δ) − n(γ)',
-    answer(nGroup, { say, progress, structure }): Verdict {
+    answer(nGroup, { say, progress, structure }): YesNoAnswer {
       const { group } = nGroup;
       const maps = structure.kind === 'maps' ? structure.nearRing : undefined;
       if (maps?.centralizes?.endomorphisms.every((s) => s.every((x) => x === group.zero)))

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { PROPERTIES } from '../../algebra/near-ring/properties';
 import { rows } from '../../algebra/table/table';
 import { census } from '../../algebra/testing/naive-near-ring';
 import { plainText } from '../../language/prose/prose';
 import { ask } from '../ask';
+import { HOLDS } from './property-registry';
 
 const expressionOf = ({ group, times }) =>
   `nearring(group(${JSON.stringify(rows(group.table))}), ${JSON.stringify(rows(times))})`;
@@ -15,7 +15,7 @@ test('every property is answered as its quick test says, with a reason that is w
     const of = expressionOf(nearRing);
     const properties = value(of, 'properties');
     expect(properties.map(({ question }) => value(of, question))).toEqual(
-      Object.values(PROPERTIES).map((holds) => holds(nearRing)),
+      Object.values(HOLDS).map((holds) => holds(nearRing)),
     );
     const prose = JSON.stringify([properties, value(of, 'radicals'), value(of, 'about-near-ring-element(0)')]);
     expect(prose).not.toMatch(/undefined|NaN|Infinity/);

@@ -4,24 +4,17 @@ import type { Prose } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
 import type { Answer } from '../question';
 
-export interface Verdict extends Answer<boolean> {
+export interface YesNoAnswer extends Answer<boolean> {
   /** The cells of the multiplication table that the reason reads. */
   cells?: Pair[];
   /** Whether the reason reads the addition table instead. */
   inAddition?: boolean;
 }
 
-/** One property of a near-ring as the reader meets it. */
-export interface Property {
-  /** Its definition, as a clause that follows "Whether". */
-  definition(say: Wording): Prose;
-  decide(nearRing: NearRing, say: Wording): Verdict;
-}
-
-export const yes = (reason: Prose, lit?: number[]): Verdict => ({ value: true, reason, lit });
+export const yes = (reason: Prose, lit?: number[]): YesNoAnswer => ({ value: true, reason, lit });
 
 /** A no, whose witness is a list of elements. */
-export const no = (reason: Prose, witness?: number[], cells?: Pair[]): Verdict => ({
+export const no = (reason: Prose, witness?: number[], cells?: Pair[]): YesNoAnswer => ({
   value: false,
   reason,
   witness,
@@ -40,13 +33,13 @@ export const productEquation = (nearRing: NearRing, say: Wording, a: number, b: 
 export const power = (say: Wording, a: number, exponent: number | string): Prose =>
   `${/^(.|\d+|\([^()]*\)|\[.*\])$/u.test(say.names[a]) ? say.element(a) : `(${say.element(a)})`}^{${exponent}}`;
 
-export function unequalSums({ group }: NearRing, say: Wording, [a, b]: Pair): Verdict {
+export function unequalSums({ group }: NearRing, say: Wording, [a, b]: Pair): YesNoAnswer {
   const sum = (x: number, y: number): Prose =>
     `$${say.operand(x)} + ${say.operand(y)} = ${say.element(group.add(x, y))}$`;
   return { ...no(`${sum(a, b)} but ${sum(b, a)}.`, [a, b]), inAddition: true };
 }
 
-export function leftLawRefuted(nearRing: NearRing, say: Wording, a: number, [b, c]: Pair): Verdict {
+export function leftLawRefuted(nearRing: NearRing, say: Wording, a: number, [b, c]: Pair): YesNoAnswer {
   const { group } = nearRing;
   const sum = group.add(b, c);
   const whole = `${say.times(say.operand(a), `(${say.operand(b)} + ${say.operand(c)})`)} = ${say.element(nearRing.multiply(a, sum))}`;
@@ -59,7 +52,7 @@ export function leftLawRefuted(nearRing: NearRing, say: Wording, a: number, [b, 
 }
 
 /** The verdict with some words before its reason. */
-export const prefaced = (preface: Prose, verdict: Verdict): Verdict => ({
+export const prefaced = (preface: Prose, verdict: YesNoAnswer): YesNoAnswer => ({
   ...verdict,
   reason: `${preface} ${verdict.reason}`,
 });

@@ -1,7 +1,9 @@
 import type { ComponentType } from 'react';
 import type { Wording } from '../../language/prose/wording';
 import type { LatticeName } from '../../questions/lattice/kinds';
+import type { QuestionName } from '../../questions/registry';
 import type { Screen } from '../../state/screen';
+import type { Ask } from './hooks/answers';
 import type { Description } from './hooks/structure';
 import type { OnDemand } from './on-demand';
 
@@ -18,6 +20,17 @@ interface ForStructures {
   suits(structure: Description): boolean;
 }
 
+/** A question as it is written, with or without arguments. */
+export type QuestionText = QuestionName | `${QuestionName}(${string})`;
+
+/** What is on screen, and a way to ask for what only the workers know. */
+export interface Shown {
+  structure: Description;
+  screen: Screen;
+  selected: readonly number[];
+  ask: Ask;
+}
+
 /** A tab. Its name is the link's `view`. The first that suits a structure is its default. */
 export interface View extends Entry, ForStructures {
   name: string;
@@ -25,6 +38,8 @@ export interface View extends Entry, ForStructures {
   group?: string;
   /** Questions for its picture, which a worker answers while a link to the view is still loading. */
   asksFirst?(structure: Description, screen: Screen): string[];
+  /** The public questions that it answers, for GAP to ask again. Without any, the script asks the usual ones. */
+  exports?(shown: Shown): QuestionText[] | Promise<QuestionText[]>;
   Component: Part;
 }
 

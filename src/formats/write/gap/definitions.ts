@@ -58,6 +58,8 @@ const forNearRings: Definition[] = [
     code: 'maps -> Filtered(maps, f -> ForAll(AsList(N), x -> ForAll(AsList(N), y ->\n  memberAt(f[member(x) + 1]) * memberAt(f[member(y) + 1]) = memberAt(f[member(x * y) + 1]))))',
   },
   { name: 'zeroPart', code: 'Filtered(AsList(N), x -> act(x, ()) = ())' },
+  { name: 'unity', code: 'First(AsList(N), e -> ForAll(AsList(N), x -> e * x = x and x * e = x))' },
+  { name: 'units', code: 'Filtered(AsList(N), a -> unity <> fail and ForAny(AsList(N), b -> a * b = unity))' },
   { name: 'multiple', code: '{k, x} -> Sum([1 .. k mod Size(G)], i -> x, Zero(N))' },
   { name: 'commutes', code: 'h -> ForAll(AsList(N), x -> ForAll(G, g -> Image(h, act(x, g)) = act(x, Image(h, g))))' },
 ];

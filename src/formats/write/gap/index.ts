@@ -7,7 +7,7 @@ import { sheetOf } from '../../sheet';
 import { definitionsOf, type Definition } from './definitions';
 import { gapIdentity } from './identity';
 import { gapString } from './literals';
-import { argumentsOf, TRANSLATIONS } from './translations';
+import { argumentsOf, type Translations } from './translations';
 
 interface Call {
   name: string;
@@ -38,6 +38,7 @@ function translate(
   defined: ReadonlySet<string>,
   structure: Structure,
   convention: Convention,
+  lists: Translations,
 ): string | null {
   const group = () => (defined.has('N') ? asNGroup(structure).group : asGroup(structure));
   if (name === 'holds' && args.length === 1 && (defined.has('N') || defined.has('S'))) {
@@ -46,7 +47,7 @@ function translate(
       structure.kind === 'maps' ? { refusal: 'GAP code cannot name a map by its number.' } : sheetOf(structure).names;
     return gapIdentity(readString(args[0]), kind, names, convention);
   }
-  for (const [variable, translations] of TRANSLATIONS) {
+  for (const [variable, translations] of lists) {
     // Of a near-ring, a question such as `automorphisms` is not about its group.
     if (!defined.has(variable) || (variable === 'G' && defined.has('N'))) continue;
     const direct = counted && Object.hasOwn(translations, `count(${name})`);
@@ -72,11 +73,17 @@ function needed(definitions: readonly Definition[], code: string): Definition[] 
 }
 
 /** A script that rebuilds the structure with SONATA and prints the answers to the questions. */
-export function gapText(structure: Structure, asked: readonly Source[], convention: Convention, link: string): string {
+export function gapText(
+  structure: Structure,
+  asked: readonly Source[],
+  convention: Convention,
+  link: string,
+  lists: Translations,
+): string {
   const definitions = definitionsOf(structure);
   const defined = new Set(definitions.map(({ name }) => name));
   const sources = asked.length > 0 ? asked : USUAL.find(([variable]) => defined.has(variable))![1].map(Source.of);
-  const codes = sources.map((source) => translate(readCall(source), defined, structure, convention));
+  const codes = sources.map((source) => translate(readCall(source), defined, structure, convention, lists));
   const questions = sources.map((source, i) =>
     codes[i] === null
       ? comment('#', `There is no GAP code for the question ${source.text} about this structure.`)

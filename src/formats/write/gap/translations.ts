@@ -87,34 +87,9 @@ const PAIR: Record<string, Translation> = {
   'is-ring': `${ASSOCIATIVE} and plus = TransposedMat(plus) and\n  ${RIGHT_LAW} and\n  ${LEFT_LAW}`,
 };
 
-/** SONATA's names for the properties that it defines as Pilz does. */
-const PROPERTIES = {
-  abelian: 'IsAbelianNearRing',
-  distributive: 'IsDistributiveNearRing',
-  'zero-symmetric': 'IsZeroSymmetricNearRing',
-  commutative: 'IsCommutative',
-  regular: 'IsRegularNearRing',
-  'near-field': 'IsNearField',
-  planar: 'IsPlanarNearRing',
-  'distributively-generated': 'IsDgNearRing',
-  boolean: 'IsBooleanNearRing',
-  integral: 'IsIntegralNearRing',
-  nil: 'IsNilNearRing',
-  nilpotent: 'IsNilpotentNearRing',
-  quasiregular: 'IsQuasiregularNearRing',
-  prime: 'IsPrimeNearRing',
-  simple: 'IsSimpleNearRing',
-  'abstract-affine': 'IsAbstractAffineNearRing',
-};
-
 /** The left near-ring N with its N-group V. Left and right ideals change places. */
 const NEAR_RING: Record<string, Translation> = {
   size: 'Size(N)',
-  ...Object.fromEntries(Object.entries(PROPERTIES).map(([name, test]) => [`is-${name}`, `${test}(N)`])),
-  'is-ring': 'IsAbelianNearRing(N) and IsDistributiveNearRing(N)',
-  'is-constant': 'Length(zeroPart) = 1',
-  'has-identity': 'One(N) <> fail',
-  'has-no-nilpotents': 'IsNilpotentFreeNearRing(N)',
   'zero-part-is-ring':
     'ForAll(zeroPart, a -> ForAll(zeroPart, b -> a + b = b + a and ForAll(zeroPart, c -> (a + b) * c = a * c + b * c)))',
   orbit: (args) => `Set(AsList(N), x -> number(act(x, ${args.element(0)})))`,
@@ -131,22 +106,20 @@ const NEAR_RING: Record<string, Translation> = {
   'sub-near-rings': 'Set(SubNearRings(N), members)',
   radical: (args) => (['0', '1/2', '1', '2'].includes(args.text(0)) ? `radical(${args.text(0)})` : null),
   identity: orNull('One(N) <> fail', 'member(One(N))'),
-  idempotents: 'Set(IdempotentElements(N), member)',
-  'nilpotent-elements': 'Set(NilpotentElements(N), pair -> member(pair[1]))',
-  'regular-elements': 'Set(RegularElements(N), member)',
-  'zero-symmetric-part': 'Set(zeroPart, member)',
   'invariant-sub-near-rings': 'Set(InvariantSubNearRings(N), members)',
   'maximal-ideals': 'Set(Filtered(NearRingIdeals(N), I -> Size(I) < Size(N) and IsMaximalNearRingIdeal(I)), members)',
   'generated-ideal': (args) => `members(NearRingIdealByGenerators(N, List(${args.numbers(0)}, memberAt)))`,
   endomorphisms: 'multiplicative(Set(AllEndomorphisms(GroupReduct(N)), images))',
   automorphisms: 'multiplicative(Set(AllAutomorphisms(GroupReduct(N)), images))',
-  'distributive-elements': 'Set(DistributiveElements(N), member)',
 };
 
 /** Each list of translations, after the variable that a script has when the list applies to it. The first that fits is used. */
-export const TRANSLATIONS: [variable: string, Record<string, Translation>][] = [
+export type Translations = [variable: string, Record<string, Translation>][];
+
+/** The lists here, with more code for near-rings: properties and kinds of elements declare their own, a layer above. */
+export const translationsWith = (ofNearRings: Record<string, string>): Translations => [
   ['times', PAIR],
-  ['N', NEAR_RING],
+  ['N', { ...NEAR_RING, ...ofNearRings }],
   ['table', TABLE],
   ['G', GROUP],
 ];

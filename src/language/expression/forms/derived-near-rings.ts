@@ -92,6 +92,7 @@ export const derivedForms: Form[] = [
   {
     name: 'compatible',
     takes: 'G',
+    namesGroup: true,
     summary: 'The maps on G that keep the congruence of every normal subgroup',
     example: 'compatible(D4)',
     build([source], read) {

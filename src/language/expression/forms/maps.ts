@@ -35,6 +35,7 @@ function classical(name: string, summary: string, build: (group: Group) => MapNe
   return {
     name,
     takes: 'G',
+    namesGroup: true,
     summary,
     example: `${name}(S3)`,
     build([source], read) {
@@ -53,6 +54,7 @@ export const mapForms: Form[] = [
   {
     name: 'generated',
     takes: 'G, MAP, …',
+    namesGroup: true,
     summary: 'The near-ring that some maps on G generate',
     example: 'generated(Z4, x -> 2x, [0,0,1,0])',
     build([source, ...maps], read) {
@@ -71,6 +73,7 @@ export const mapForms: Form[] = [
     name: 'centralizer',
     aliases: ['centraliser'],
     takes: 'G, ENDOMORPHISM, …',
+    namesGroup: true,
     summary: 'The maps on G that commute with some endomorphisms',
     example: 'centralizer(Z7, x -> 2x)',
     build([source, ...maps], read) {

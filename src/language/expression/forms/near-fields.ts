@@ -81,6 +81,7 @@ export const nearFieldForms: Form[] = [
   {
     name: 'planar',
     takes: 'G, AUTOMORPHISM, …',
+    namesGroup: true,
     summary:
       'The planar near-ring of a Ferrero pair. A last argument in curly brackets chooses representatives of some orbits; otherwise each orbit has its least element',
     example: 'planar(Z7, x -> 2x, {1, 5})',

@@ -7,6 +7,7 @@ export const nearRingTableForms: Form[] = [
   {
     name: 'nearring',
     takes: 'G, TABLE',
+    namesGroup: true,
     summary: 'The right near-ring on G with this multiplication',
     example: 'nearring(Z2, [[0,0],[1,1]])',
     build([source, table], read) {
@@ -19,6 +20,7 @@ export const nearRingTableForms: Form[] = [
   {
     name: 'leftnearring',
     takes: 'G, TABLE',
+    namesGroup: true,
     summary: 'A left near-ring; questions are answered of the right near-ring with the transposed table',
     example: 'leftnearring(Z2, [[0,1],[0,1]])',
     build([source, table], read) {

@@ -1,6 +1,6 @@
 import { finiteField } from '../../../algebra/construction/field';
 import { matrixRing, residueRing, type MatrixShape } from '../../../algebra/construction/rings';
-import { PROPERTIES } from '../../../algebra/near-ring/properties';
+import { ringFailure } from '../../../algebra/near-ring/properties';
 import { subscript } from '../../../algebra/sub-and-superscripts';
 import { readAs, type Form } from '../form';
 import { readInteger } from '../../text/literals';
@@ -23,9 +23,9 @@ function matrices(name: MatrixShape, letter: string, summary: string, example: s
     build([rows, entries], read) {
       const n = readInteger(rows, 1);
       const [ring, title] = readAs(asNearRing, entries, read);
-      if (!PROPERTIES.ring(ring))
+      if (ringFailure(ring) !== null)
         entries.refuse(
-          `The entries must come from a ring, but ${title} is not ${PROPERTIES.abelian(ring) ? 'distributive' : 'abelian'}.`,
+          `The entries must come from a ring, but ${title} is not ${ring.group.isAbelian() ? 'distributive' : 'abelian'}.`,
         );
       return { kind: 'near-ring', nearRing: matrixRing(n, ring, name), title: `${letter}${subscript(n)}(${title})` };
     },

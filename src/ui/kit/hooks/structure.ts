@@ -36,19 +36,5 @@ export const isMaps = ({ kind }: Description): boolean => kind === 'maps';
 /** The shortest expression at hand for the group of a structure. */
 export function groupExpression(structure: Description): string {
   if (isGroup(structure)) return structure.expression;
-  const namesItsGroup = [
-    'generated',
-    'M',
-    'M0',
-    'I',
-    'A',
-    'E',
-    'P',
-    'centralizer',
-    'compatible',
-    'nearring',
-    'leftnearring',
-    'planar',
-  ];
-  return namesItsGroup.includes(structure.form) ? structure.args[0] : (structure.group?.expression ?? 'S3');
+  return structure.namesGroup ? structure.args[0] : (structure.group?.expression ?? 'S3');
 }

@@ -4,13 +4,12 @@ import { tikzText, type DrawnLattice } from '../../../formats/tex/tikz';
 import { addressOf, LONGEST_LINK } from '../../../state/screen';
 import { useAnswer } from '../../kit/hooks/answers';
 import { useScreen } from '../../kit/hooks/screen';
-import { useSelection } from '../../kit/hooks/selection';
 import { useStructure, useConvention } from '../../kit/hooks/structure';
 import { Status } from '../../kit/parts/Answered';
 import { Segmented } from '../../kit/parts/Segmented';
 import { TextField } from '../../kit/parts/TextField';
 import { save } from './save';
-import { questionsOnScreen } from './questions';
+import { useQuestions } from './questions';
 
 /** More than this in a text area makes the page slow. */
 const LONGEST_SHOWN = 20_000;
@@ -61,15 +60,15 @@ export function Texts({ lattices }: { lattices: readonly DrawnLattice[] }): Reac
   const [structure, screen, convention] = [useStructure(), useScreen(), useConvention()];
   const [format, setFormat] = useState<ExportFormat | 'tikz'>(lattices.length > 0 ? 'tikz' : 'latex');
   const [part, setPart] = useState<'generators' | 'tables'>('generators');
-  const [selection] = useSelection();
-  const [questions, setQuestions] = useState(() => questionsOnScreen(structure, screen, selection).join(', '));
+  const [questions, setQuestions] = useQuestions();
   const address = addressOf({ ...screen, present: undefined });
   const link = address.length > LONGEST_LINK ? 'this structure is too large for one' : address;
 
   const hasParts = structure.kind === 'maps' && format !== 'gap' && format !== 'tikz';
   const of = hasParts && part === 'tables' ? `tabulated(${structure.expression})` : structure.expression;
-  const args = [JSON.stringify(link), format, ...(format === 'gap' && questions.trim() ? [questions] : [])];
-  const reply = useAnswer('export-with-link', format === 'tikz' ? null : args, { of });
+  const args = [JSON.stringify(link), format, ...(format === 'gap' && questions?.trim() ? [questions] : [])];
+  const waiting = format === 'gap' && questions === undefined;
+  const reply = useAnswer('export-with-link', format === 'tikz' || waiting ? null : args, { of });
   const text = format === 'tikz' ? tikzText(lattices, link) : reply.answer?.value;
   const transposed =
     convention === 'left' &&
@@ -98,7 +97,7 @@ export function Texts({ lattices }: { lattices: readonly DrawnLattice[] }): Reac
           ]}
         />
       )}
-      {format === 'gap' && (
+      {format === 'gap' && questions !== undefined && (
         <TextField
           label="Questions to ask again"
           placeholder="size, count(ideals)"

@@ -1,72 +1,20 @@
-import type { Screen } from '../../../state/screen';
-import { declared, viewNamed } from '../../kit/manifest';
+import { useEffect, useState } from 'react';
+import { useAsk } from '../../kit/hooks/answers';
+import { useScreen } from '../../kit/hooks/screen';
+import { useSelection } from '../../kit/hooks/selection';
+import { useStructure } from '../../kit/hooks/structure';
+import { viewNamed, type Shown } from '../../kit/manifest';
 
-import type { Description } from '../../kit/hooks/structure';
+async function questionsOnScreen(shown: Shown): Promise<string> {
+  const view = viewNamed(shown.screen.view, shown.structure);
+  return ('exports' in view && (await view.exports?.(shown))?.join(', ')) || '';
+}
 
-const ELEMENT_KINDS: Record<string, string> = {
-  nilpotent: 'nilpotent-elements',
-  distributive: 'distributive-elements',
-  regular: 'regular-elements',
-  'zero-symmetric': 'zero-symmetric-part',
-  decomposition: 'zero-symmetric-part',
-};
-
-const PROPERTIES: Record<string, string> = {
-  'with-identity': 'has-identity',
-  'without-nilpotents': 'has-no-nilpotents',
-};
-
-const among = (table: Record<string, string>, key = ''): string | undefined =>
-  Object.hasOwn(table, key) ? table[key] : undefined;
-
-/** The public questions that a screen answers, for GAP to ask again. Without any, the script asks the usual ones. */
-export function questionsOnScreen(structure: Description, screen: Screen, selected: readonly number[]): string[] {
-  const lattices: string[] = declared('lattices').flatMap(({ kind, suits }) => (suits(structure) ? kind : []));
-  const lattice = lattices.find((kind) => kind === screen.lattice);
-
-  const point = screen.at ?? structure.group?.generators[0] ?? 0;
-  switch (viewNamed(screen.view, structure).name) {
-    case 'lattices':
-      return lattice ? [lattice] : lattices.slice(0, 2);
-    case 'generators':
-    case 'terms':
-      return ['size', ...(screen.member ? [`contains(${screen.member})`] : [])];
-    case 'morphisms':
-      return ['count(endomorphisms)', 'count(automorphisms)'];
-    case 'cosets':
-      return selected.length > 0
-        ? ['span', 'is-normal', 'left-cosets', 'right-cosets'].map((name) => `${name}([${selected}])`)
-        : [];
-    case 'orbits':
-      return [`orbit(${point})`];
-    case 'ideal-orbits':
-      return [`zero-symmetric-orbit(${point})`, 'n0-subgroups'];
-    case 'n-normal':
-    case 'commutators':
-      return ['n-normal-subgroups'];
-    case 'n-endomorphisms':
-      return ['count(n-endomorphisms)', 'count(n-automorphisms)'];
-    case 'tests':
-      return ['is-abelian', 'is-distributive', 'is-ring', 'zero-part-is-ring'];
-    case 'properties':
-      return screen.property ? [among(PROPERTIES, screen.property) ?? `is-${screen.property}`] : [];
-    case 'elements':
-      return [among(ELEMENT_KINDS, screen.kind) ?? 'idempotents'];
-    case 'ideals':
-      return [screen.lattice ?? 'ideals'];
-    case 'generated-ideal':
-      return [`generated-ideal([${selected}])`];
-    case 'radicals':
-      return ['0', '1/2', '1', '2'].map((type) => `radical(${type})`);
-    case 'design':
-      return ['is-planar'];
-    case 'census':
-      return [screen.scope === 'unital' ? 'count(unital-near-ring-classes)' : 'count(near-ring-classes)'];
-    case 'egg-box':
-      return ['r-classes', 'l-classes', 'd-classes', 'idempotents'];
-    case 'identities':
-      return screen.law ? [`holds(${JSON.stringify(screen.law)})`] : [];
-    default:
-      return [];
-  }
+/** The questions for GAP: those that the view exports, until the reader changes them. Undefined until it has named them. */
+export function useQuestions(): [questions: string | undefined, change: (questions: string) => void] {
+  const [selected] = useSelection();
+  const [shown] = useState<Shown>({ structure: useStructure(), screen: useScreen(), selected, ask: useAsk() });
+  const [questions, setQuestions] = useState<string>();
+  useEffect(() => void questionsOnScreen(shown).then((named) => setQuestions((typed) => typed ?? named)), [shown]);
+  return [questions, setQuestions];
 }

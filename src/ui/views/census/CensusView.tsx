@@ -4,7 +4,7 @@ import { counted, literal, type Prose } from '../../../language/prose/prose';
 import type { CensusPart } from '../../../questions/census/gallery';
 import { change } from '../../../state/screen';
 import { PARALLELISM } from '../../../worker/pool';
-import { useAnswer, useAnswers } from '../../kit/hooks/answers';
+import { useAnswers } from '../../kit/hooks/answers';
 import { useChoice } from '../../kit/hooks/screen';
 import { useStructure } from '../../kit/hooks/structure';
 import { Status } from '../../kit/parts/Answered';
@@ -19,7 +19,7 @@ import { ClassCard } from './ClassCard';
 import { Sieve, stretchOf, tableOf } from './classes';
 import { Filters } from './Filters';
 import { together } from '../../kit/hooks/together';
-import { useWishes, wishParams } from './wishes';
+import { LAW, propertyLabel, useProperties, useWishes, wishParams } from './wishes';
 
 const METHOD: Prose =
   'Multiplying by $b$ is an endomorphism $π(b)$, and the associative law says $π(π(c)(b)) = π(c)∘π(b)$. The search ' +
@@ -48,7 +48,7 @@ function summary(
 export default function CensusView(): ReactNode {
   const { names, title } = useStructure();
   const [scope] = useChoice('scope', ['all', 'unital'] as const);
-  const properties = useAnswer('census-properties', [], { of: '' }).answer?.value ?? [];
+  const properties = useProperties().answer?.value ?? [];
   const wishes = useWishes(properties);
   const law = wishes.law ? [JSON.stringify(wishes.law)] : [];
   const replies = useAnswers(
@@ -69,7 +69,7 @@ export default function CensusView(): ReactNode {
   const filtered = wishes.wanted.length + wishes.unwanted.length > 0;
   const elsewhere = wishParams({
     ...wishes,
-    wanted: [...new Set([...wishes.wanted, ...(scope === 'unital' ? ['with-identity'] : [])])],
+    wanted: [...new Set([...wishes.wanted, ...(scope === 'unital' ? (['with-identity'] as const) : [])])],
   });
 
   return (
@@ -112,7 +112,9 @@ export default function CensusView(): ReactNode {
                 table={tableOf(entry, names.length)}
                 automorphisms={entry.part.automorphisms[entry.index]}
                 number={start + i + 1}
-                properties={sieve.propertiesOf(entry)}
+                labels={sieve
+                  .propertiesOf(entry)
+                  .flatMap((name) => (name === LAW ? [] : propertyLabel(properties, name)))}
               />
             </li>
           ))}

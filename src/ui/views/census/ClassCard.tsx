@@ -5,7 +5,6 @@ import { sameElements } from '../../kit/hooks/selection';
 import { useConvention, useStructure, type Description } from '../../kit/hooks/structure';
 import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
-import { LAW, propertyLabel } from './wishes';
 
 /** The multiplication itself, so that the link does not depend on the order of the search. */
 function expressionOf({ form, expression, names }: Description, { size, entries }: Table): string {
@@ -19,14 +18,13 @@ interface Props {
   /** Their number, or 0 if it is not known. */
   automorphisms: number;
   number: number;
-  /** The most telling first. */
-  properties: readonly string[];
+  /** Those of its properties, the most telling first. */
+  labels: readonly string[];
 }
 
-function Card({ table, automorphisms, number, properties }: Props): ReactNode {
+function Card({ table, automorphisms, number, labels }: Props): ReactNode {
   const structure = useStructure();
   const { names } = structure;
-  const labels = properties.filter((name) => name !== LAW).map(propertyLabel);
   return (
     <Link className="card class-card" to={{ of: expressionOf(structure, table) }} title={labels.join(', ')}>
       <div className="class-picture">
@@ -55,7 +53,7 @@ export const ClassCard = memo(
   (old, now) =>
     old.number === now.number &&
     old.automorphisms === now.automorphisms &&
-    sameElements(old.properties, now.properties) &&
+    sameElements(old.labels, now.labels) &&
     old.table.size === now.table.size &&
     old.table.entries.every((entry, cell) => entry === now.table.entries[cell]),
 );

@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
+import type { PropertyEntry } from '../../../questions/near-ring/properties';
 import { change } from '../../../state/screen';
 import { useAsk } from '../../kit/hooks/answers';
 import { CheckedField } from '../../kit/parts/CheckedField';
 import { Explained } from '../../kit/parts/Prose';
-import { LAW, propertyLabel, wish, wishParams, type Wishes } from './wishes';
+import { LAW, propertyLabel, wish, wishParams, type Wishes, type WishName } from './wishes';
 
 interface Props {
-  properties: readonly string[];
+  properties: readonly PropertyEntry[];
   wishes: Wishes;
   /** How many classes would be left with this answer to this property. */
   count?(name: string, value: boolean): number;
 }
 
-function FilterRow({ name, wishes, count }: Omit<Props, 'properties'> & { name: string }): ReactNode {
-  const label = propertyLabel(name);
+function FilterRow({ name, properties, wishes, count }: Props & { name: WishName }): ReactNode {
+  const label = propertyLabel(properties, name);
   return (
     <li>
       <span>
@@ -61,8 +62,8 @@ export function Filters({ properties, wishes, count }: Props): ReactNode {
             <span className="no">no</span>
           </li>
         )}
-        {[...(wishes.law ? [LAW] : []), ...properties].map((name) => (
-          <FilterRow key={name} name={name} wishes={wishes} count={count} />
+        {[...(wishes.law ? ([LAW] as const) : []), ...properties.map(({ name }) => name)].map((name) => (
+          <FilterRow key={name} name={name} properties={properties} wishes={wishes} count={count} />
         ))}
       </ul>
       {(chosen.length > 0 || wishes.law) && (

@@ -11,7 +11,7 @@ import { MathText, Sentence } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
 import './census.css';
 import { Filters } from './Filters';
-import { LAW, propertyLabel, useWishes, wishParams, type Wishes } from './wishes';
+import { LAW, propertyLabel, useProperties, useWishes, wishParams, type Wishes } from './wishes';
 
 const SUGGESTIONS: [question: string, wishes: Wishes][] = [
   ['A near-field that is no field', { wanted: ['near-field'], unwanted: ['ring'], law: '' }],
@@ -22,6 +22,7 @@ const SUGGESTIONS: [question: string, wishes: Wishes][] = [
 
 function Result({ search, wishes, final }: { search: ExampleSearch; wishes: Wishes; final: boolean }): ReactNode {
   const { value, example, reason, exhausted } = search;
+  const properties = useProperties().answer?.value ?? [];
   const left = useConvention() === 'left';
   return (
     <>
@@ -39,7 +40,7 @@ function Result({ search, wishes, final }: { search: ExampleSearch; wishes: Wish
             />
           </div>
           {example.properties.length > 0 && (
-            <Sentence className="hint">{`Its properties: ${example.properties.map(propertyLabel).join(', ')}.`}</Sentence>
+            <Sentence className="hint">{`Its properties: ${example.properties.map((name) => propertyLabel(properties, name)).join(', ')}.`}</Sentence>
           )}
           <div className="buttons">
             <Link className="button primary" to={{ of: value! }}>
@@ -72,7 +73,7 @@ function Result({ search, wishes, final }: { search: ExampleSearch; wishes: Wish
 
 /** The smallest near-ring with some properties and without others, across the groups of the catalogue. */
 export default function FindPage(): ReactNode {
-  const listing = useAnswer('census-properties', [], { of: '' });
+  const listing = useProperties();
   const properties = listing.answer?.value ?? [];
   const wishes = useWishes(properties);
   const { wanted, unwanted, law } = wishes;

@@ -10,6 +10,9 @@ export default {
       group: 'Census',
       order: 70,
       suits: isGroup,
+      exports: ({ screen }) => [
+        screen.scope === 'unital' ? 'count(unital-near-ring-classes)' : 'count(near-ring-classes)',
+      ],
       Component: onDemand(() => import('./CensusView')),
     },
   ],

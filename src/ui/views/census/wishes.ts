@@ -1,33 +1,35 @@
+import type { PropertyEntry } from '../../../questions/near-ring/properties';
+import type { PropertyName } from '../../../questions/near-ring/property-registry';
 import { change, type Screen } from '../../../state/screen';
+import { useAnswer, type Reply } from '../../kit/hooks/answers';
 import { useParam } from '../../kit/hooks/screen';
 
 /** The name under which the typed identity stands among the properties. */
 export const LAW = 'law';
 
+export type WishName = PropertyName | typeof LAW;
+
 /** What the near-rings must and must not be. */
 export interface Wishes {
-  wanted: string[];
-  unwanted: string[];
+  wanted: WishName[];
+  unwanted: WishName[];
   /** The text of an identity, or ''. */
   law: string;
 }
 
-const LABELS: Record<string, string> = {
-  'distributively-generated': 'distributively generated',
-  'with-identity': 'with identity',
-  'without-nilpotents': 'without nilpotents',
-  'abstract-affine': 'abstract affine',
-  boolean: 'Boolean',
-  [LAW]: 'the law holds',
-};
+/** The properties that there are to wish for. */
+export const useProperties = (): Reply<{ value: PropertyEntry[] }> =>
+  useAnswer('definitions-of-properties', [], { of: '' });
 
-export const propertyLabel = (name: string): string => LABELS[name] ?? name;
+export const propertyLabel = (properties: readonly PropertyEntry[], name: string): string =>
+  name === LAW ? 'the law holds' : (properties.find((property) => property.name === name)?.words ?? name);
 
 /** The wishes in the link, among these properties. */
-export function useWishes(properties: readonly string[]): Wishes {
+export function useWishes(properties: readonly PropertyEntry[]): Wishes {
   const [[wanted], [unwanted], [law]] = [useParam('with'), useParam('without'), useParam('law')];
-  const named = (text: string): string[] =>
-    [...properties, ...(law ? [LAW] : [])].filter((name) => text.split(',').includes(name));
+  const names: WishName[] = properties.map(({ name }) => name);
+  if (law) names.push(LAW);
+  const named = (text: string): WishName[] => names.filter((name) => text.split(',').includes(name));
   return { wanted: named(wanted), unwanted: named(unwanted).filter((name) => !named(wanted).includes(name)), law };
 }
 
@@ -38,8 +40,8 @@ export const wishParams = ({ wanted, unwanted, law }: Wishes): Screen => ({
 });
 
 /** Wants a property, wants its absence, or with `undefined` stops caring. */
-export function wish(wishes: Wishes, name: string, value: boolean | undefined): void {
-  const listed = (names: string[], included: boolean): string[] => [
+export function wish(wishes: Wishes, name: WishName, value: boolean | undefined): void {
+  const listed = (names: WishName[], included: boolean): WishName[] => [
     ...names.filter((other) => other !== name),
     ...(included ? [name] : []),
   ];

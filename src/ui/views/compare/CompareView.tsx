@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { plainText } from '../../../language/prose/prose';
 import type { SizeAnswer } from '../../../questions/maps/size';
+import type { PropertyEntry } from '../../../questions/near-ring/properties';
 import { change } from '../../../state/screen';
 import { Thumbnail } from '../../kit/drawings/Thumbnail';
 import { useAnswer, useAsk, useReplies, type Reply } from '../../kit/hooks/answers';
@@ -31,8 +32,14 @@ function Value({ reply }: { reply: Reply }): ReactNode {
   );
 }
 
-function Comparison({ pair }: { pair: [Description, Description] }): ReactNode {
-  const rows = rowsFor(pair, useWording());
+function Comparison({
+  pair,
+  properties,
+}: {
+  pair: [Description, Description];
+  properties: PropertyEntry[];
+}): ReactNode {
+  const rows = rowsFor(pair, properties, useWording());
   const [why] = useParam('why');
   const isHidden = useHidden();
   const replies = useReplies(
@@ -120,6 +127,7 @@ export default function CompareView(): ReactNode {
   const ask = useAsk();
   const [other, setOther] = useParam('with');
   const second = useAnswer('describe', other ? [] : null, { of: other });
+  const properties = useAnswer('definitions-of-properties', other ? [] : null, { of: '' });
   return (
     <>
       <div className="toolbar compare-with">
@@ -139,7 +147,13 @@ export default function CompareView(): ReactNode {
           Name a second structure. Or keep this one, and then change it in the builder to see what your edit does.
         </p>
       )}
-      <Answered reply={second}>{({ value }) => <Comparison pair={[structure, value]} />}</Answered>
+      <Answered reply={second}>
+        {({ value }) => (
+          <Answered reply={properties}>
+            {(listed) => <Comparison pair={[structure, value]} properties={listed.value} />}
+          </Answered>
+        )}
+      </Answered>
     </>
   );
 }

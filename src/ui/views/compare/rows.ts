@@ -1,9 +1,11 @@
 import type { Prose } from '../../../language/prose/prose';
 import type { Wording } from '../../../language/prose/wording';
+import type { PropertyEntry } from '../../../questions/near-ring/properties';
+import type { QuestionText } from '../../kit/manifest';
 import { isGroup, isNearRing, type Description } from '../../kit/hooks/structure';
 
 /** The label of each question to compare by. */
-type Rows = Record<string, Prose>;
+type Rows = Partial<Record<QuestionText, Prose>>;
 
 const OF_GROUPS: Rows = {
   size: 'Size',
@@ -28,19 +30,21 @@ const OF_TABLES: Rows = {
   'count(bitranslations)': 'Bitranslations',
 };
 
-const ofNearRings = (say: Wording): Rows => ({
+/** The compared properties that a near-ring of maps answers at any size, or the others. */
+const ofProperties = (properties: readonly PropertyEntry[], fromGenerators: boolean): Rows =>
+  Object.fromEntries(
+    properties
+      .filter((property) => property.compared !== null && property.fromGenerators === fromGenerators)
+      .sort((a, b) => a.compared! - b.compared!)
+      .map(({ question, label }) => [question, label]),
+  );
+
+const ofNearRings = (properties: readonly PropertyEntry[], say: Wording): Rows => ({
   size: 'Size',
-  'is-abelian': 'Abelian',
-  'is-zero-symmetric': 'Zero-symmetric',
-  'is-distributive': 'Distributive',
-  'is-ring': 'Ring',
+  ...ofProperties(properties, true),
   'count(n-subgroups)': '$N$-subgroups',
   'count(n-normal-subgroups)': 'Congruences of its $N$-group',
-  'is-commutative': 'Commutative',
-  'has-identity': 'With identity',
-  'is-regular': 'Regular',
-  'is-near-field': 'Near-field',
-  'is-planar': 'Planar',
+  ...ofProperties(properties, false),
   'count(idempotents)': 'Idempotents',
   'count(ideals)': 'Ideals',
   'count(left-ideals)': `${say.side('left').replace(/^./, (letter) => letter.toUpperCase())} ideals`,
@@ -48,9 +52,13 @@ const ofNearRings = (say: Wording): Rows => ({
 });
 
 /** The questions that suit either structure, with their labels. */
-export function rowsFor(structures: readonly Description[], say: Wording): [question: string, label: Prose][] {
+export function rowsFor(
+  structures: readonly Description[],
+  properties: readonly PropertyEntry[],
+  say: Wording,
+): [question: string, label: Prose][] {
   const rows = structures.map((structure) =>
-    isGroup(structure) ? OF_GROUPS : isNearRing(structure) ? ofNearRings(say) : OF_TABLES,
+    isGroup(structure) ? OF_GROUPS : isNearRing(structure) ? ofNearRings(properties, say) : OF_TABLES,
   );
-  return Object.entries(Object.assign({}, ...rows) as Rows);
+  return Object.entries(Object.assign({}, ...rows) as Record<string, Prose>);
 }

@@ -1,6 +1,7 @@
 import type { Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 import { isGroup, isMaps } from '../../kit/hooks/structure';
+import { sizeAndMember } from '../../panels/exports';
 
 const tab = { group: 'Near-ring', suits: isMaps };
 const centralizers = {
@@ -18,11 +19,19 @@ export default {
       name: 'tests',
       title: 'Tests',
       order: 57,
+      exports: () => ['is-abelian', 'is-distributive', 'is-ring', 'zero-part-is-ring'],
       Component: onDemand(() => import('./TestsView')),
     },
     { ...tab, ...centralizers, group: 'N-group', order: 55 },
     { ...tab, name: 'density', title: 'Density', order: 68, Component: onDemand(() => import('./DensityView')) },
-    { ...tab, name: 'terms', title: 'Terms', order: 69, Component: onDemand(() => import('./TermsView')) },
+    {
+      ...tab,
+      name: 'terms',
+      title: 'Terms',
+      order: 69,
+      exports: sizeAndMember,
+      Component: onDemand(() => import('./TermsView')),
+    },
   ],
   builders: [
     {

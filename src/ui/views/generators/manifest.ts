@@ -1,6 +1,7 @@
 import type { Builder, Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 import { isMaps, isNearRing } from '../../kit/hooks/structure';
+import { sizeAndMember } from '../../panels/exports';
 import { CLASSICAL } from '../../panels/classical';
 
 const common = { group: 'Near-rings of maps', Component: onDemand(() => import('./MapsBuilder')) } as const;
@@ -12,6 +13,7 @@ export default {
       title: 'Generators',
       order: 20,
       suits: isMaps,
+      exports: sizeAndMember,
       Component: onDemand(() => import('./GeneratorsView')),
     },
   ],

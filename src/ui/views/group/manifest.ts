@@ -1,6 +1,7 @@
 import type { Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 import { isGroup } from '../../kit/hooks/structure';
+import { morphismCounts } from '../../panels/exports';
 
 export default {
   views: [
@@ -9,6 +10,7 @@ export default {
       title: 'Morphisms',
       order: 45,
       suits: isGroup,
+      exports: morphismCounts,
       Component: onDemand(() => import('../../panels/Morphisms')),
     },
   ],

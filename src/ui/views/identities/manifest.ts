@@ -11,6 +11,7 @@ export default {
       name: 'identities',
       title: 'Check a law',
       order: 80,
+      exports: ({ screen }) => (screen.law ? [`holds(${JSON.stringify(screen.law)})`] : []),
       Component: onDemand(() => import('./IdentitiesView')),
     },
     {

@@ -1,4 +1,4 @@
-import type { LatticeChoice, Manifest } from '../../kit/manifest';
+import { declared, type LatticeChoice, type Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 import { isGroup, isNearRing } from '../../kit/hooks/structure';
 
@@ -20,6 +20,11 @@ export default {
         lattices.flatMap(({ kind, suits }) =>
           suits(structure) && (lattice ?? kind) === kind ? `lattice(${kind})` : [],
         ),
+      exports({ structure, screen }) {
+        const kinds = declared('lattices').flatMap(({ kind, suits }) => (suits(structure) ? kind : []));
+        const chosen = kinds.find((kind) => kind === screen.lattice);
+        return chosen ? [chosen] : kinds.slice(0, 2);
+      },
       Component: onDemand(() => import('./LatticesView')),
     },
   ],

@@ -1,12 +1,20 @@
-import type { Manifest } from '../../kit/manifest';
+import type { Manifest, Shown } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 import { isNearRing } from '../../kit/hooks/structure';
 
 const tab = { group: 'N-group', suits: isNearRing };
+const point = ({ screen, structure }: Shown): string | number => screen.at ?? structure.group?.generators[0] ?? 0;
 
 export default {
   views: [
-    { ...tab, name: 'orbits', title: 'Orbits', order: 50, Component: onDemand(() => import('./OrbitsView')) },
+    {
+      ...tab,
+      name: 'orbits',
+      title: 'Orbits',
+      order: 50,
+      exports: (shown) => [`orbit(${point(shown)})`],
+      Component: onDemand(() => import('./OrbitsView')),
+    },
     {
       ...tab,
       name: 'differences',
@@ -14,12 +22,20 @@ export default {
       order: 51,
       Component: onDemand(() => import('./DifferencesView')),
     },
-    { ...tab, name: 'n-normal', title: 'N-normal', order: 52, Component: onDemand(() => import('./ClosureView')) },
+    {
+      ...tab,
+      name: 'n-normal',
+      title: 'N-normal',
+      order: 52,
+      exports: () => ['n-normal-subgroups'],
+      Component: onDemand(() => import('./ClosureView')),
+    },
     {
       ...tab,
       name: 'commutators',
       title: 'Commutators',
       order: 53,
+      exports: () => ['n-normal-subgroups'],
       Component: onDemand(() => import('./CommutatorsView')),
     },
     {
@@ -27,6 +43,7 @@ export default {
       name: 'ideal-orbits',
       title: 'N₀ and ideals',
       order: 54,
+      exports: (shown) => [`zero-symmetric-orbit(${point(shown)})`, 'n0-subgroups'],
       Component: onDemand(() => import('./IdealOrbitsView')),
     },
     {
@@ -34,6 +51,7 @@ export default {
       name: 'n-endomorphisms',
       title: 'Endomorphisms',
       order: 56,
+      exports: () => ['count(n-endomorphisms)', 'count(n-automorphisms)'],
       Component: onDemand(() => import('./EndomorphismsView')),
     },
   ],

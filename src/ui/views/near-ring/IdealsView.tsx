@@ -10,7 +10,8 @@ import { useNodeSelection } from '../../panels/lattice/selection';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Sentence } from '../../kit/parts/Prose';
 import { Segmented } from '../../kit/parts/Segmented';
-import { aboutLattice, NEAR_RING_LATTICES, type NearRingLattice } from './lattice-titles';
+import { NEAR_RING_LATTICES, type NearRingLattice } from './lattice-kinds';
+import { aboutLattice } from './lattice-titles';
 import { SelectedNodes } from './MemberFacts';
 import { ofElements } from '../../panels/Tabulated';
 

@@ -1,14 +1,5 @@
 import type { Side, Wording } from '../../../language/prose/wording';
-
-export const NEAR_RING_LATTICES = [
-  'ideals',
-  'left-ideals',
-  'right-ideals',
-  'sub-near-rings',
-  'invariant-sub-near-rings',
-] as const;
-
-export type NearRingLattice = (typeof NEAR_RING_LATTICES)[number];
+import type { NearRingLattice } from './lattice-kinds';
 
 /** Links name the lattices of the right convention, and titles follow the reader's. */
 export function aboutLattice(kind: NearRingLattice, say: Wording): { title: string; definition: string } {

@@ -1,6 +1,8 @@
 import type { Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 import { isMaps, isNearRing } from '../../kit/hooks/structure';
+import { morphismCounts } from '../../panels/exports';
+import { NEAR_RING_LATTICES } from './lattice-kinds';
 
 const common = { group: 'Near-ring', suits: isNearRing };
 
@@ -11,23 +13,54 @@ export default {
       name: 'properties',
       title: 'Properties',
       order: 60,
+      async exports({ screen, ask }) {
+        const { answer } = await ask('definitions-of-properties', [], '');
+        return answer?.value.flatMap(({ name, question }) => (name === screen.property ? question : [])) ?? [];
+      },
       Component: onDemand(() => import('./PropertiesView')),
     },
-    { ...common, name: 'elements', title: 'Elements', order: 61, Component: onDemand(() => import('./ElementsView')) },
-    { ...common, name: 'ideals', title: 'Ideals', order: 62, Component: onDemand(() => import('./IdealsView')) },
+    {
+      ...common,
+      name: 'elements',
+      title: 'Elements',
+      order: 61,
+      async exports({ screen, ask }) {
+        if (screen.kind === 'decomposition') return ['zero-symmetric-part'];
+        const { answer } = await ask('kinds-of-elements', [], '');
+        return [answer?.value.find(({ kind }) => kind === screen.kind)?.question ?? 'idempotents'];
+      },
+      Component: onDemand(() => import('./ElementsView')),
+    },
+    {
+      ...common,
+      name: 'ideals',
+      title: 'Ideals',
+      order: 62,
+      exports: ({ screen }) => [NEAR_RING_LATTICES.find((kind) => kind === screen.lattice) ?? 'ideals'],
+      Component: onDemand(() => import('./IdealsView')),
+    },
     {
       ...common,
       name: 'generated-ideal',
       title: 'Generate',
       order: 63,
+      exports: ({ selected }) => [`generated-ideal([${selected}])`],
       Component: onDemand(() => import('./GenerateView')),
     },
-    { ...common, name: 'radicals', title: 'Radicals', order: 64, Component: onDemand(() => import('./RadicalsView')) },
+    {
+      ...common,
+      name: 'radicals',
+      title: 'Radicals',
+      order: 64,
+      exports: () => ['radical(0)', 'radical(1/2)', 'radical(1)', 'radical(2)'],
+      Component: onDemand(() => import('./RadicalsView')),
+    },
     {
       ...common,
       name: 'morphisms',
       title: 'Morphisms',
       order: 65,
+      exports: morphismCounts,
       Component: onDemand(() => import('./MorphismsView')),
     },
     {
@@ -37,6 +70,7 @@ export default {
       order: 66,
       // A near-ring of maps has many views already, and is seldom planar. Tabulated, it has this one too.
       suits: (structure) => isNearRing(structure) && !isMaps(structure),
+      exports: () => ['is-planar'],
       Component: onDemand(() => import('./DesignView')),
     },
   ],

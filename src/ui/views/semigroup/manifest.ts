@@ -14,6 +14,7 @@ const eggBox: View = {
   group: 'Semigroup',
   order: 75,
   suits: (structure) => suits(structure) && !isMadeAsSemigroup(structure),
+  exports: () => ['r-classes', 'l-classes', 'd-classes', 'idempotents'],
   Component: onDemand(() => import('./EggBoxView')),
 };
 
