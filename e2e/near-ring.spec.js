@@ -85,8 +85,8 @@ test('a selection grows to an ideal step by step', async ({ page }) => {
 
 test('radicals are marked on the lattice, and the N-group behind one opens', async ({ page }) => {
   await open(page, 'cyclic(0,1,0,0)', { view: 'radicals' });
-  await expect(node(page, '0')).toHaveAccessibleName(/J_0 = J_\(1\/2\) = J_1, 1-modular/);
-  await expect(node(page, '0,1,2,3')).toHaveAccessibleName(/J_2/);
+  await expect(node(page, '0')).toHaveAccessibleName(/J₀ = J_\(1\/2\) = J₁, 1-modular/);
+  await expect(node(page, '0,1,2,3')).toHaveAccessibleName(/J₂/);
   await expect(inspector(page)).toContainText('It is not of type 2');
   await page.getByRole('link', { name: 'Open this N-group' }).click();
   await expect(fact(page, 'Type')).toContainText('1');

@@ -1,3 +1,5 @@
+import { subscript } from '../../algebra/sub-and-superscripts';
+
 /**
  * A sentence with mathematics in it. The mathematics stands between dollar signs and is plain Unicode, not TeX, with
  * `_x`, `_{xy}`, `^x` and `^{xy}` for scripts. A backslash makes the next character stand for itself.
@@ -29,9 +31,10 @@ export function runsOf(prose: Prose): Run[] {
 /** The sentence for a terminal or a screen reader. */
 export function plainText(prose: Prose): string {
   const script = (mark: string, text: string): string => mark + (text.length > 1 ? `(${text})` : text);
+  const below = (text: string): string => (/^\d$/.test(text) ? subscript(Number(text)) : script('_', text));
   return runsOf(prose)
     .map(({ text, style }) =>
-      style === 'subscript' ? script('_', text) : style === 'superscript' ? script('^', text) : text,
+      style === 'subscript' ? below(text) : style === 'superscript' ? script('^', text) : text,
     )
     .join('');
 }
