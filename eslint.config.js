@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 import imports from './scripts/import-rules.js';
 
 /** The layers from the top down. Folders in one row stand side by side. */
-const LAYERS = [['ui', 'cli'], ['state'], ['worker'], ['questions'], ['language', 'formats'], ['algebra']];
+const LAYERS = [['ui', 'cli'], ['state'], ['worker'], ['library'], ['questions'], ['language', 'formats'], ['algebra']];
 
 /** The rooms of `ui/`, from the top down. */
 const ROOMS = ['frame', 'tools', 'teaching', 'views', 'panels', 'kit'];
@@ -21,21 +21,25 @@ const MAIN_THREAD_MODULES = [
 const TESTS = ['**/*.test.*', '**/testing/**'];
 
 /** Rules against imports that point up the layers, at Node, or from the main thread into the algebra. */
-function restrictions(folder) {
+function restrictions(folder, files = `src/${folder}/**`, mayUseNode = folder === 'cli') {
   const row = LAYERS.findIndex((layer) => layer.includes(folder));
   const above = [...LAYERS.slice(0, row).flat(), ...(row === 0 ? LAYERS[0].filter((other) => other !== folder) : [])];
   // A folder named like a layer may also sit inside one, so only paths that climb count.
   const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point down the layers only.' }];
-  if (folder !== 'cli') patterns.push({ regex: '^node:', message: 'Only the command line may use Node.' });
+  if (!mayUseNode)
+    patterns.push({ regex: '^node:', message: 'Only the command line and the library’s host may use Node.' });
+  const hasDom = ['ui', 'state'].includes(folder);
+  if (!hasDom) patterns.push({ regex: '^(react|react-dom|zustand)(/|$)', message: 'React belongs to the app.' });
+  if (hasDom || folder === 'worker')
+    patterns.push({ regex: '^(\\.\\./)+library/', message: 'The app asks through its own workers.' });
   if (folder === 'ui' || folder === 'state')
     patterns.push({
       regex: `^(\\.\\./)+(?!(${MAIN_THREAD_MODULES.join('|')})$)(algebra|language|formats|questions)/`,
       allowTypeImports: true,
       message: 'The main thread does no algebra: ask a question instead.',
     });
-  const hasDom = ['ui', 'state'].includes(folder);
   return {
-    files: [`src/${folder}/**`],
+    files: [files],
     ignores: TESTS,
     rules: {
       '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
@@ -70,7 +74,17 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  LAYERS.flat().map(restrictions),
+  LAYERS.flat().map((folder) => restrictions(folder)),
+  restrictions('library', 'src/library/{host,node-worker}.ts', true),
+  {
+    files: ['src/index.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(?!\\./library/)', message: 'The public API comes from library/ alone.' }] },
+      ],
+    },
+  },
   {
     files: ['src/**'],
     ignores: TESTS,

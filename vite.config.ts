@@ -1,6 +1,6 @@
 /// <reference types="vitest/config" />
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 /** The development server needs an inline script, which the page's policy forbids. */
@@ -28,14 +28,39 @@ const offline = VitePWA({
   },
 });
 
-// An SSR build is a bundle for Node: the command line or the benchmark. It needs no package at run time.
-export default defineConfig(({ isSsrBuild }) => ({
+/** A bundle that needs no package at run time. Its files lie side by side, since a host finds its worker by name. */
+const bundle = (outDir: string, input?: Record<string, string>): UserConfig => ({
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    outDir,
+    target: 'node20',
+    copyPublicDir: false,
+    emptyOutDir: true,
+    rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+});
+
+const NODE_WORKER = { 'node-worker': 'src/library/node-worker.ts' };
+
+/** By the build's `--mode`. */
+const BUNDLES: Record<string, UserConfig> = {
+  cli: bundle('dist/cli', { main: 'src/cli/main.ts', ...NODE_WORKER }),
+  'node-library': bundle('dist/library/node', { index: 'src/index.ts', ...NODE_WORKER }),
+  'web-library': {
+    ...bundle('dist/library/web', { index: 'src/index.ts', 'web-worker': 'src/library/web-worker.ts' }),
+    ssr: { noExternal: true, target: 'webworker' },
+    resolve: { alias: { './host': './web-host' } },
+  },
+};
+
+const APP: UserConfig = {
   base: './',
-  plugins: [react(), noPolicyWhileDeveloping, !isSsrBuild && offline],
+  plugins: [react(), noPolicyWhileDeveloping, offline],
   worker: { format: 'es' },
-  ssr: isSsrBuild ? { noExternal: true } : {},
-  build: isSsrBuild
-    ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false, emptyOutDir: true }
-    : { outDir: 'dist/app', assetsInlineLimit: 0 },
+  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
   test: { include: ['src/**/*.test.{js,ts}'], testTimeout: 120_000, isolate: false, reporters: 'dot' },
-}));
+};
+
+// The benchmark names its entry with --ssr.
+export default defineConfig(({ mode, isSsrBuild }) => BUNDLES[mode] ?? (isSsrBuild ? bundle('dist/bench') : APP));

@@ -1,15 +1,29 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
+import { Refusal } from '../algebra/refusal';
 import { askBatch, askOnce } from './ask';
 import { readChoices } from './files';
+import { explainQuestion, listQuestions } from './help';
+import { print } from './output';
+import { canShowProgress } from './progress';
 import { serve } from './serve';
+import { readTimeout } from './work';
 
 const USAGE = `Usage:
-  nearring-explorer [serve] [--port N]              Serve the app on localhost
-  nearring-explorer ask STRUCTURE QUESTION… [--json]  Answer questions
-  nearring-explorer ask --batch                     Answer each line {"of": …, "ask": […]} of standard input
+  nearring-explorer [serve] [--port N]       Serve the app on localhost
+  nearring-explorer ask STRUCTURE QUESTION…  Answer questions
+  nearring-explorer ask --batch              Answer each line {"of": …, "ask": […]} of standard input
+  nearring-explorer questions [STRUCTURE]    List the questions, or those that suit a structure
+  nearring-explorer help [QUESTION]          Show this, or explain a question
 
-A structure may be a file, as @path, or standard input, as @-. --read KEY=VALUE overrules how it is read.
+Options:
+  --json             Write JSON, for a program
+  --timeout SECONDS  Stop then, and print what is known so far, marked as partial
+  --read KEY=VALUE   Overrule how a file is read
+  --version          Print the version
+
+A structure may be a file, as @path, or standard input, as @-.
 
 Examples:
   nearring-explorer ask "I(A4)" size "count(n-subgroups)"
@@ -24,25 +38,29 @@ async function run(): Promise<void> {
       json: { type: 'boolean' },
       batch: { type: 'boolean' },
       read: { type: 'string', multiple: true },
+      timeout: { type: 'string' },
+      version: { type: 'boolean', short: 'v' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   const [command = 'serve', structure, ...questions] = positionals;
   const choices = readChoices(values.read);
-  if (values.help || command === 'help') console.log(USAGE);
+  const settings = { choices, timeout: readTimeout(values.timeout), showsProgress: !values.batch && canShowProgress() };
+  const json = Boolean(values.json);
+  if (values.version) print(version);
+  else if (command === 'help' && structure !== undefined) positionals.slice(1).forEach(explainQuestion);
+  else if (values.help || command === 'help') print(USAGE);
+  else if (values.timeout !== undefined && command !== 'ask') throw new Error('Only ask takes --timeout.');
   else if (command === 'serve' && structure === undefined) await serve(values.port);
-  else if (command === 'ask' && values.batch && structure === undefined) await askBatch(choices);
-  else if (command === 'ask' && questions.length > 0)
-    await askOnce(structure, questions, Boolean(values.json), choices);
+  else if (command === 'questions' && questions.length === 0) await listQuestions(structure, json, choices);
+  else if (command === 'ask' && values.batch && structure === undefined) await askBatch(settings);
+  else if (command === 'ask' && questions.length > 0) await askOnce(structure, questions, json, settings);
   else if (command === 'ask')
     throw new Error(`Give a structure and at least one question, or --batch alone.\n\n${USAGE}`);
   else throw new Error(`Unknown command “${positionals.join(' ')}”.\n\n${USAGE}`);
 }
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-process.stdout.on('error', () => process.exit());
-
 run().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 2;
+  process.exitCode = error instanceof Refusal ? 1 : 2;
 });

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
+import { print } from './output';
 
 const DEFAULT_PORT = 4173;
 
@@ -35,5 +36,5 @@ export async function serve(wanted: string | undefined): Promise<void> {
       throw new Error(`Port ${wanted} is in use. Choose another with --port.`, { cause: error });
     await listen(0);
   }
-  console.log(`Nearring Explorer is running at http://localhost:${(server.address() as AddressInfo).port}/`);
+  print(`Nearring Explorer is running at http://localhost:${(server.address() as AddressInfo).port}/`);
 }

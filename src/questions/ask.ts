@@ -1,4 +1,4 @@
-import { dispatch } from './dispatch';
+import { dispatch, dispatchItems } from './dispatch';
 import type { Answer, Asker, Refused } from './question';
 import { QUESTIONS } from './registry';
 
@@ -8,3 +8,10 @@ import { QUESTIONS } from './registry';
  */
 export const ask = (expression: string, question: string, asker?: Partial<Asker>): Answer | Refused =>
   dispatch(QUESTIONS, expression, question, asker);
+
+/** The items of the list that a question gives, found as they are read. A refusal ends them, as the value returned. */
+export const walk = (
+  expression: string,
+  question: string,
+  asker?: Partial<Asker>,
+): Generator<unknown, Refused | undefined> => dispatchItems(QUESTIONS, expression, question, asker);

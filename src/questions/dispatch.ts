@@ -27,6 +27,23 @@ export const entriesOf = (groups: readonly object[]): Entry[] =>
     Object.entries(group).map(([name, question]: [string, Entry['question']]) => ({ name, key: fold(name), question })),
   );
 
+/** A question as the manual writes it, such as `orbit(g)`. */
+export const usageOf = (name: string, takes?: string): string => (takes ? `${name}(${takes})` : name);
+
+const COUNT = {
+  name: 'count',
+  takes: 'QUESTION',
+  summary: 'The length of the list that a question gives. Where it can count, it lists nothing',
+};
+const PAGE = {
+  name: 'page',
+  takes: 'QUESTION, START, LENGTH',
+  summary: 'A part of the list that a question gives. The first item is number 0',
+};
+
+/** The questions that are asked of another question. */
+export const WRAPPERS = [COUNT, PAGE];
+
 const QUIET: Asker = { convention: 'right', progress: silent, interim: () => {} };
 
 function readCall(source: Source): { name: Source; args: Source[] } {
@@ -44,16 +61,21 @@ interface Bound {
   context: Context;
 }
 
+/** The questions of that name, or a refusal with the nearest name. */
+export function entriesNamed(entries: readonly Entry[], name: Source): Entry[] {
+  const key = fold(name.text);
+  const named = entries.filter((entry) => entry.key === key);
+  if (named.length > 0) return named;
+  if (WRAPPERS.some((wrapper) => wrapper.name === key))
+    name.refuse('Neither count nor page can be put inside another.');
+  const names = [...WRAPPERS, ...entries.filter((entry) => !entry.question.internal)].map((entry) => entry.name);
+  return name.refuse(`No question is called ${name.quoted}.${suggestion(name.text, names)}`);
+}
+
 /** Finds the question of that name which suits the structure. */
 function bind(entries: readonly Entry[], source: Source, structure: Structure, asker: Asker): Bound {
   const { name, args } = readCall(source);
-  const key = fold(name.text);
-  const named = entries.filter((entry) => entry.key === key);
-  if (named.length === 0) {
-    if (['count', 'page'].includes(key)) name.refuse('Neither count nor page can be put inside another.');
-    const names = entries.filter((entry) => !entry.question.internal).map((entry) => entry.name);
-    name.refuse(`No question is called ${name.quoted}.${suggestion(name.text, ['count', 'page', ...names])}`);
-  }
+  const named = entriesNamed(entries, name);
   const entry = named.find(({ question }) => question.of.kinds.includes(structure.kind));
   if (!entry) {
     const subjects = listed([...new Set(named.map(({ question }) => question.of.name))]).replace(' and ', ' or ');
@@ -75,8 +97,8 @@ function itemsOf({ question, thing, context }: Bound, source: Source): Iterable<
 
 function answer(entries: readonly Entry[], source: Source, structure: Structure, asker: Asker): Answer {
   const { name, args } = readCall(source);
-  if (fold(name.text) === 'count') {
-    checkArguments(source, 'count', 'QUESTION', args);
+  if (fold(name.text) === COUNT.name) {
+    checkArguments(source, COUNT.name, COUNT.takes, args);
     const bound = bind(entries, args[0], structure, asker);
     if (bound.question.count) return bound.question.count(bound.thing, bound.context);
     let count = 0;
@@ -84,8 +106,8 @@ function answer(entries: readonly Entry[], source: Source, structure: Structure,
       asker.progress('Counted so far', ++count);
     return { value: count };
   }
-  if (fold(name.text) === 'page') {
-    checkArguments(source, 'page', 'QUESTION, START, LENGTH', args);
+  if (fold(name.text) === PAGE.name) {
+    checkArguments(source, PAGE.name, PAGE.takes, args);
     const items = itemsOf(bind(entries, args[0], structure, asker), args[0]);
     return { value: collect(slice(items, readInteger(args[1]), readInteger(args[2], 1))) };
   }
@@ -106,6 +128,16 @@ function refused(error: unknown, where: Refused['in']): Refused {
   return { error: `The computation failed: ${error instanceof Error ? error.message : String(error)}` };
 }
 
+function structureOf(entries: readonly Entry[], expression: string, question: string): Structure | Refused {
+  try {
+    const needsNone =
+      expression === '' && entries.some((entry) => entry.question.of === nothing && question.startsWith(entry.name));
+    return evaluate(needsNone ? 'Z1' : expression);
+  } catch (error) {
+    return refused(error, 'structure');
+  }
+}
+
 /** Reads a question, finds it among the entries, and answers it. See `ask`. */
 export function dispatch(
   entries: readonly Entry[],
@@ -113,16 +145,29 @@ export function dispatch(
   question: string,
   asker: Partial<Asker> = {},
 ): Answer | Refused {
-  let structure: Structure;
-  try {
-    const needsNone =
-      expression === '' && entries.some((entry) => entry.question.of === nothing && question.startsWith(entry.name));
-    structure = evaluate(needsNone ? 'Z1' : expression);
-  } catch (error) {
-    return refused(error, 'structure');
-  }
+  const structure = structureOf(entries, expression, question);
+  if ('error' in structure) return structure;
   try {
     return answer(entries, Source.of(question), structure, { ...QUIET, ...asker });
+  } catch (error) {
+    return refused(error, 'question');
+  }
+}
+
+/** The same for the items of a list. See `walk`. */
+export function* dispatchItems(
+  entries: readonly Entry[],
+  expression: string,
+  question: string,
+  asker: Partial<Asker> = {},
+): Generator<unknown, Refused | undefined> {
+  const structure = structureOf(entries, expression, question);
+  if ('error' in structure) return structure;
+  try {
+    const source = Source.of(question);
+    const key = fold(readCall(source).name.text);
+    if (WRAPPERS.some(({ name }) => name === key)) source.refuse(`Walk over the list itself, without ${key}.`);
+    yield* itemsOf(bind(entries, source, structure, { ...QUIET, ...asker }), source);
   } catch (error) {
     return refused(error, 'question');
   }

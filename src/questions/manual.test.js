@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { FORMS } from '../language/expression/forms';
 import { ask } from './ask';
+import { usageOf } from './dispatch';
 import { QUESTIONS } from './registry';
 
 const root = new URL('../../', import.meta.url);
@@ -17,11 +18,15 @@ const table = (heads, rows) =>
   [heads, heads.map(() => '---'), ...rows]
     .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
     .join('\n');
-const call = (name, takes) => `\`${takes ? `${name}(${takes})` : name}\``;
+const call = (name, takes) => `\`${usageOf(name, takes)}\``;
 
 function formTables() {
   const rows = FORMS.map(({ name, takes, indexed, aliases = [], summary, example }) => [
-    [indexed ? `\`${name}n\`` : call(name, takes), ...aliases.map((alias) => `\`${alias}\``)].join(', '),
+    // Z4 is written without brackets, but GF(8) with them, though either may be.
+    [
+      indexed && !example.includes('(') ? `\`${name}n\`` : call(name, takes),
+      ...aliases.map((alias) => `\`${alias}\``),
+    ].join(', '),
     summary,
     `\`${example}\``,
   ]);

@@ -61,8 +61,14 @@ export interface Question<Thing, Result extends Answer> {
   items?(thing: Thing, context: Context): Iterable<unknown>;
 }
 
-export const question = <Thing, Result extends Answer>(definition: Question<Thing, Result>): Question<Thing, Result> =>
-  definition;
+/** Declares a question. Its type remembers that it is internal, which keeps it out of the library's types. */
+export function question<Thing, Result extends Answer>(
+  definition: Question<Thing, Result> & { internal: true },
+): Question<Thing, Result> & { internal: true };
+export function question<Thing, Result extends Answer>(definition: Question<Thing, Result>): Question<Thing, Result>;
+export function question(definition: Question<unknown, Answer>): Question<unknown, Answer> {
+  return definition;
+}
 
 /** The most numbers that one list holds, over all its items. */
 const CELL_LIMIT = 8_000_000;

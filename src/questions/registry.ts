@@ -26,6 +26,9 @@ const GROUPS = [
 ] as const;
 
 type NamesIn<Group> = Group extends unknown ? keyof Group : never;
+type PublicNamesIn<Group> = Group extends unknown
+  ? { [Name in keyof Group]: Group[Name] extends { internal: true } ? never : Name }[keyof Group]
+  : never;
 type AnswerIn<Group, Name> = Group extends unknown
   ? Name extends keyof Group
     ? Group[Name] extends { answer(...asked: never[]): infer Result }
@@ -35,6 +38,9 @@ type AnswerIn<Group, Name> = Group extends unknown
   : never;
 
 export type QuestionName = NamesIn<(typeof GROUPS)[number]> | 'count' | 'page';
+
+/** The names that are a promise to programs. */
+export type PublicName = Extract<QuestionName, PublicNamesIn<(typeof GROUPS)[number]>>;
 
 export type AnswerTo<Name extends QuestionName> = Name extends 'count'
   ? Answer<number | string>

@@ -68,7 +68,7 @@ function formDifference(a: CanonicalForm, b: CanonicalForm, say: Wording): Invar
   };
 }
 
-interface Comparison extends Answer<number[] | null> {
+export interface Comparison extends Answer<number[] | null> {
   /** The invariant that tells the two apart. */
   witness?: Invariant;
 }

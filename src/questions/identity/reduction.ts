@@ -41,7 +41,7 @@ function typed({ identity }: Reduction, limit: number): string | null {
   return text.length > limit || text.includes('…') ? null : text;
 }
 
-interface Satisfiability extends Answer<boolean | null> {
+export interface Satisfiability extends Answer<boolean | null> {
   certainty: 'proved' | 'undecided';
   evaluations: number;
   witness?: Record<string, boolean>;

@@ -1,0 +1,39 @@
+// Writes the library's declarations: those that src/index.ts leads to, with imports spelt as Node resolves them.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, posix } from 'node:path';
+import ts from 'typescript';
+
+const ENTRY = 'src/index.ts';
+const emitting = {
+  noEmit: false,
+  noCheck: true,
+  emitDeclarationOnly: true,
+  rootDir: 'src',
+  outDir: 'dist/library/types',
+};
+const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+const { options } = ts.convertCompilerOptionsFromJson({ ...config.compilerOptions, ...emitting }, '.');
+const program = ts.createProgram([ENTRY], options);
+const files = new Set([ENTRY]);
+
+/** The import as Node needs it. Its file joins those to write. */
+function follow(file, specifier) {
+  const ending = ['', '/index'].find((end) => program.getSourceFile(posix.join(file, '..', `${specifier}${end}.ts`)));
+  if (!specifier.startsWith('.') || ending === undefined)
+    throw new Error(`The public types lead through ${file} to “${specifier}”, which the package does not ship.`);
+  files.add(posix.join(file, '..', `${specifier}${ending}.ts`));
+  return `${specifier}${ending}.js`;
+}
+
+for (const file of files) {
+  const { diagnostics } = program.emit(program.getSourceFile(file), (path, text) => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(
+      path,
+      text.replace(/(?<=(?:^(?:import|export) .*from |\bimport\()['"])[^'"]+/gm, (specifier) =>
+        follow(file, specifier),
+      ),
+    );
+  });
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+}
