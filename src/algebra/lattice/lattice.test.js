@@ -69,8 +69,7 @@ test('edges are the covering pairs', () => {
 function drawing(expression) {
   const all = sortMembers(members(subgroupsOf(expression)));
   const edges = coveringPairs(all);
-  const orders = all.map((member) => member.order);
-  return { edges, points: layOut(orders, edges) };
+  return { edges, points: layOut(all.length, edges) };
 }
 
 test.each(['Z1', 'A4', 'S4', 'A5', 'Z2^5'])(

@@ -1,4 +1,4 @@
-import { ascending, primeFactors, range } from '../numbers';
+import { range } from '../numbers';
 import { seededRandom } from '../random';
 
 type Edge = readonly [number, number];
@@ -9,17 +9,21 @@ export interface Point {
   y: number;
 }
 
-/** A rank with more nodes than this is split into one row for each order. */
-const WIDE = 12;
 /** Past this many edges, sweeps alone order the rows. */
 const POLISH_LIMIT = 220;
 
-/** Rows from the bottom up. The rank of a subgroup is the number of prime factors of its order. */
-function rowsOf(orders: readonly number[]): number[][] {
-  const ranks = orders.map((order) => primeFactors(order).length);
-  const split = (nodes: number[], key: readonly number[]): number[][] =>
-    [...new Set(nodes.map((node) => key[node]))].sort(ascending).map((k) => nodes.filter((node) => key[node] === k));
-  return split(range(orders.length), ranks).flatMap((row) => (row.length > WIDE ? split(row, orders) : [row]));
+/**
+ * Rows from the bottom up, by the length of the longest chain below a node. So each node covers one in the row below,
+ * and a stack of single nodes is always a chain.
+ */
+function rowsOf(count: number, edges: readonly Edge[]): number[][] {
+  const heights = new Array<number>(count).fill(0);
+  for (let rose = true; rose;) {
+    rose = false;
+    for (const [lower, upper] of edges)
+      if (heights[upper] <= heights[lower]) [heights[upper], rose] = [heights[lower] + 1, true];
+  }
+  return range(Math.max(...heights) + 1).map((height) => range(count).filter((node) => heights[node] === height));
 }
 
 class Drawing {
@@ -122,10 +126,10 @@ class Drawing {
   }
 }
 
-/** Places the nodes of a Hasse diagram of subgroups with these orders. The same input gives the same drawing. */
-export function layOut(orders: readonly number[], edges: readonly Edge[]): Point[] {
+/** Places the nodes of a Hasse diagram with these edges, each from below to above. The same input gives the same drawing. */
+export function layOut(count: number, edges: readonly Edge[]): Point[] {
   const random = seededRandom(1);
-  const rows = rowsOf(orders);
+  const rows = rowsOf(count, edges);
   const attempts = Math.max(1, Math.min(8, Math.floor(12_000 / (edges.length ** 2 + 1))));
   const drawings = range(attempts).map((attempt) => {
     const shuffled = rows.map((row) => {
@@ -138,5 +142,5 @@ export function layOut(orders: readonly number[], edges: readonly Edge[]): Point
     return { drawing, cost: attempts > 1 ? drawing.cost() : 0 };
   });
   const { x, y } = drawings.reduce((best, next) => (next.cost < best.cost - 1e-9 ? next : best)).drawing;
-  return orders.map((_, node) => ({ x: x[node], y: y[node] }));
+  return range(count).map((node) => ({ x: x[node], y: y[node] }));
 }

@@ -11,12 +11,10 @@ export interface Place {
 /** A Hasse diagram as it is drawn. */
 export interface DrawnLattice {
   title: string;
-  /** A node without lines of text is a dot. */
-  nodes: (Place & { lines: string[]; chosen: boolean })[];
+  /** A node without lines of text is a dot. Its marks stand under those lines. */
+  nodes: (Place & { lines: string[]; marks?: Run[][]; chosen: boolean })[];
   /** An edge bends where it has to pass a node. */
   edges: { from: number; via: Place[]; to: number }[];
-  /** Each is placed by its left end. */
-  marks: (Place & { runs: Run[] })[];
 }
 
 /** In ems of 10 points: the narrowest text width of the standard classes, and most of their height. */
@@ -30,13 +28,20 @@ function formula(label: string): string {
 
 const SCRIPT_MARKS = { text: '', math: '', subscript: '{}_', superscript: '{}^' };
 
-function picture({ title, nodes, edges, marks }: DrawnLattice): string {
+const markTex = (runs: readonly Run[]): string =>
+  runs
+    .map(({ text, style }) => (SCRIPT_MARKS[style] ? `${SCRIPT_MARKS[style]}{${formula(text)}}` : `${formula(text)} `))
+    .join('');
+
+function picture({ title, nodes, edges }: DrawnLattice): string {
   const [xs, ys] = [nodes.map(({ x }) => x), nodes.map(({ y }) => y)];
   const [left, bottom] = [Math.min(...xs), Math.min(...ys)];
   const scale = Math.min(1, PAGE.width / (Math.max(...xs) - left), PAGE.height / (Math.max(...ys) - bottom));
   const at = ({ x, y }: Place): string => `(${(x - left).toFixed(2)}, ${(y - bottom).toFixed(2)})`;
   const node = (drawn: DrawnLattice['nodes'][number], i: number): string => {
-    const lines = drawn.lines.map((line, k) => `$${k > 0 ? '\\scriptstyle ' : ''}${formula(line)}$`);
+    const lines = [...drawn.lines.map(formula), ...(drawn.marks ?? []).map(markTex)].map(
+      (line, k) => `$${k > 0 ? '\\scriptstyle ' : ''}${line}$`,
+    );
     return `  \\node[${lines.length > 0 ? 'member' : 'dot'}${drawn.chosen ? ', chosen' : ''}] (n${i}) at ${at(drawn)} {${lines.join(' \\\\ ')}};`;
   };
   return [
@@ -51,14 +56,6 @@ function picture({ title, nodes, edges, marks }: DrawnLattice): string {
         `  \\draw${via.length > 0 ? '[rounded corners=1em]' : ''} ${[`(n${from})`, ...via.map(at), `(n${to})`].join(' -- ')};`,
     ),
     '  \\end{pgfonlayer}',
-    ...marks.map((mark) => {
-      const tex = mark.runs
-        .map(({ text, style }) =>
-          SCRIPT_MARKS[style] ? `${SCRIPT_MARKS[style]}{${formula(text)}}` : `${formula(text)} `,
-        )
-        .join('');
-      return `  \\node[anchor=west, fill=white, inner sep=1pt, font=\\small] at ${at(mark)} {$${tex}$};`;
-    }),
     '\\end{tikzpicture}\n',
   ].join('\n');
 }

@@ -21,7 +21,7 @@ test('a label is no command in LaTeX, no markup in Markdown or XML, and no code 
   expect(exported(group, 'uacalc')).toContain('<elem>&#60;b&#62;|</elem>');
   expect(exported(group, 'gap')).toContain('names := ["\\\\input{x}%", "<b>|", "\\"]; QUIT;"];;');
   const nodes = [{ x: 0, y: 0, lines: ['$};\\end'], chosen: false }];
-  const tikz = tikzText([{ title: 'A\n\\B', nodes, edges: [], marks: [] }], 'link');
+  const tikz = tikzText([{ title: 'A\n\\B', nodes, edges: [] }], 'link');
   expect(tikz).toContain('{$\\$\\};\\backslash end$};');
   expect(tikz).toContain('% A \\B\n');
 });

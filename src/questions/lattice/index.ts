@@ -38,8 +38,10 @@ const readMember = (source: Source, { group, rules }: ClosureSystem): Subgroup =
 function diagram({ group }: ClosureSystem, found: Subgroup[]): Diagram {
   const sorted = sortMembers(found);
   const edges = coveringPairs(sorted);
-  const orders = sorted.map((member) => member.order);
-  return { nodes: layOut(orders, edges).map((point, i) => ({ ...subgroupData(group, sorted[i]), ...point })), edges };
+  return {
+    nodes: layOut(sorted.length, edges).map((point, i) => ({ ...subgroupData(group, sorted[i]), ...point })),
+    edges,
+  };
 }
 
 function picture(system: ClosureSystem, interval: Interval, { progress, interim }: Context): LatticePicture {

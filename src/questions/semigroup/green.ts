@@ -37,9 +37,7 @@ function eggBoxes({ table }: Semigroup) {
   const { covers, heights } = green.dOrder(table);
   const idempotents = green.idempotents(table);
   const isIdempotent = new Set(idempotents);
-  // The layout ranks a node by the number of prime factors of its order.
-  const ranked = heights.map((height) => 2 ** height);
-  const points = covers.length <= LAYOUT_LIMIT ? layOut(ranked, covers) : undefined;
+  const points = covers.length <= LAYOUT_LIMIT ? layOut(heights.length, covers) : undefined;
   const boxes = green.dClasses(table).classes.map((members, d): EggBox => {
     const grid = green.eggBox(table, members);
     const subgroup = grid.flat().find((cell) => cell.some((x) => isIdempotent.has(x)));

@@ -1,28 +1,29 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Point } from '../../../algebra/lattice/layout';
-import { counted, plainText, type Prose } from '../../../language/prose/prose';
+import { counted } from '../../../language/prose/prose';
 import type { Diagram } from '../../../questions/lattice';
 import { textSize, useAppearance } from '../hooks/appearance';
 import { useBox } from '../hooks/box';
-import { edgePaths } from './hasse-edges';
-import { placeMarks } from './hasse-marks';
+import { MathText } from '../parts/Prose';
+import { arrange, type Arrangement } from './hasse-arrangement';
+import { pathOf, routeEdges } from './hasse-edges';
+import { useEdit } from './hasse-edit';
 import { useChange, useDragging } from './hasse-motion';
-import { GENERATOR_SCALE, labelNodes, nodeSize, spacing, subsetKey, type Detail, type NodeLabel } from './hasse-nodes';
+import { labelNodes, subsetKey, type Mark, type NodeLabel } from './hasse-nodes';
+import { HasseNode } from './HasseNode';
 import { useRoving } from './roving';
-import { SvgMath, SvgProse, widthOf } from './text';
+import { SvgMath, tight, widthOf } from './text';
 import { useZoom, ZoomButtons } from './zoom';
 
-/** A few words beside the node with these elements, such as "$J_2$" or "prime". */
-export interface Mark {
-  elements: readonly number[];
-  label: Prose;
-}
+export type { Mark };
 
 interface Props {
   /** What it shows, for a screen reader and for the name of an exported file. */
   label: string;
   diagram: Diagram;
   names: readonly string[];
+  /** The expression of its structure. When that changes, what the lattice lost and gained is marked for a moment. */
+  of?: string;
   /** Nodes by their elements, ascending. */
   selected?: readonly (readonly number[])[];
   marks?: readonly Mark[];
@@ -32,90 +33,102 @@ interface Props {
   thumbnail?: boolean;
 }
 
-function NodeShape({
-  label,
-  detail,
-  radius,
-  em,
-}: {
-  label: NodeLabel;
-  detail: Detail;
-  radius: number;
-  em: number;
-}): ReactNode {
-  if (detail === 'dot') return <circle r={radius} />;
-  const [width, height] = nodeSize(label, detail).map((ems) => ems * em);
-  const full = height > 2 * em;
+const MOST_NAMED = 3;
+
+const translate = ({ x, y }: Point): string => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
+
+function Difference({ kind, labels }: { kind: 'lost' | 'gained'; labels: readonly NodeLabel[] }): ReactNode {
+  if (labels.length === 0) return null;
+  const named = labels.length <= MOST_NAMED && (
+    <MathText>{`: ${labels.map(({ title }) => title).join('; ')}`}</MathText>
+  );
   return (
-    <>
-      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={em * (full ? 0.5 : 0.8)} />
-      <text y={em * (full ? -0.2 : 0.3)} fontSize={em}>
-        <SvgMath>{label.type}</SvgMath>
-      </text>
-      {full && (
-        <text y={em * 0.86} fontSize={em * GENERATOR_SCALE}>
-          <SvgMath>{label.generators}</SvgMath>
-        </text>
-      )}
-    </>
+    <span className={kind}>
+      {labels.length} {kind}
+      {named}
+    </span>
   );
 }
 
-const between = (a: Point, b: Point, share: number): Point => ({
-  x: a.x + (b.x - a.x) * share,
-  y: a.y + (b.y - a.y) * share,
-});
+/** What a row holds that has room for dots only. */
+function rowCaption(members: readonly NodeLabel[]): string {
+  const types = new Set(members.map(({ faces }) => faces.type.lines[0].text));
+  const orders = [...new Set(members.map(({ elements }) => elements.length))].sort((a, b) => a - b);
+  const [type] = types;
+  return `${members.length} of ${types.size === 1 && !type.startsWith('order') ? `type ${type}` : `order ${orders.join(', ')}`}`;
+}
+
+/** A thumbnail is the shape alone, in dots. */
+function inDots({ nodes }: Diagram, { x: width, y: height }: Point): Arrangement {
+  const rows = new Set(nodes.map(({ y }) => y)).size;
+  const unit = { x: Math.min(width - 12, 1.6 * height), y: Math.min(height - 20, 45 * (rows - 1)) };
+  const yOf = (y: number): number => height / 2 + (0.5 - y) * unit.y;
+  const size = Math.max(3, Math.min(9, 40 / Math.sqrt(nodes.length)));
+  const dots = nodes.map(({ x, y }) => ({ x: width / 2 + (x - 0.5) * unit.x, y: yOf(y), width: size, height: size }));
+  return { em: 0, nodes: dots, dotted: [], unit, yOf };
+}
 
 /** A Hasse diagram that fills its parent. Labels say more as zooming makes room for them. */
-export function Hasse({ label, diagram, names, selected = [], marks = [], onPick, id, thumbnail }: Props): ReactNode {
+export function Hasse(props: Props): ReactNode {
+  const { label, diagram, names, of, selected = [], marks = [], onPick, id, thumbnail } = props;
   const [boxRef, box] = useBox();
   const appearance = useAppearance();
-  const labels = useMemo(() => (void appearance, labelNodes(diagram, names)), [diagram, names, appearance]);
-  const em = useMemo(
-    () => (void box, textSize() * (thumbnail ? 0.4 : labels.length <= 12 ? 1.08 : 0.9)),
-    [box, thumbnail, labels],
+  const markText = JSON.stringify(marks);
+  const labels = useMemo(
+    () => (void appearance, labelNodes(diagram, names.map(tight), JSON.parse(markText) as Mark[], widthOf)),
+    [diagram, names, markText, appearance],
   );
-  const room = useMemo(() => spacing(diagram, labels, box.width, box.height, em), [diagram, labels, box, em]);
   const zoom = useZoom(id && `zoom-${id}`, box.width, box.height, Math.max(3, labels.length / 10));
   const { transform } = zoom;
-  const { ref: nodesRef, places } = useDragging(diagram, id && `moved-${id}`, {
-    x: room.width * transform.k,
-    y: room.height * transform.k,
-  });
+  const setIn = useMemo(() => {
+    const room = { x: box.width * transform.k, y: box.height * transform.k };
+    const size = textSize();
+    return (shown: Diagram, written: readonly NodeLabel[]): Arrangement =>
+      thumbnail ? inDots(shown, room) : arrange(shown, written, room, size * (written.length <= 12 ? 1.08 : 0.95));
+  }, [box, transform.k, thumbnail]);
+  const arranged = useMemo(() => setIn(diagram, labels), [setIn, diagram, labels]);
+  const { ref: nodesRef, places } = useDragging(diagram, id && `moved-${id}`, arranged.unit);
+  const atRest = useMemo(
+    () =>
+      arranged.nodes.map((node, i) => ({
+        ...node,
+        x: node.x + (places[i].x - diagram.nodes[i].x) * arranged.unit.x,
+        y: node.y + arranged.yOf(places[i].y) - arranged.yOf(diagram.nodes[i].y),
+      })),
+    [arranged, places, diagram],
+  );
+
   const change = useChange(diagram);
-
-  const project = ({ x, y }: Point): Point => ({
-    x: transform.applyX(box.width / 2 + (x - 0.5) * room.width),
-    y: transform.applyY(box.height / 2 + (0.5 - y) * room.height),
-  });
-  const points = places.map((place, i) =>
-    project(change ? between(change.before.get(labels[i].key) ?? place, place, change.progress) : place),
+  const edit = useEdit(diagram, of, names);
+  const earlier = change?.before ?? edit?.before;
+  const before = useMemo(() => {
+    const written = earlier ? labelNodes(earlier, names.map(tight), [], widthOf) : [];
+    const set = earlier && setIn(earlier, written);
+    return { labels: written, set, byKey: new Map(written.map(({ key }, i) => [key, set!.nodes[i]])) };
+  }, [earlier, names, setIn]);
+  const nodes = useMemo(
+    () =>
+      atRest.map((node, i) => {
+        const from = change && before.byKey.get(labels[i].key);
+        const along = (axis: 'x' | 'y'): number => from![axis] + (node[axis] - from![axis]) * change!.progress;
+        return from ? { ...node, x: along('x'), y: along('y') } : node;
+      }),
+    [atRest, change, before, labels],
   );
-  const opacityOf = (i: number): number => (!change || change.before.has(labels[i].key) ? 1 : change.progress);
+  const paths = useMemo(() => routeEdges(diagram.edges, nodes).map(pathOf), [diagram, nodes]);
+
   const roving = useRoving(
-    points,
+    nodes,
     (i) => onPick?.(labels[i].elements),
-    (i) => zoom.reveal(points[i].x, points[i].y),
+    (i) => zoom.reveal(nodes[i].x + transform.x, nodes[i].y + transform.y),
   );
-  const details = room.at(transform.k);
   const chosen = new Set(selected.map(subsetKey));
-  const marksAt = new Map<string, Prose>();
-  for (const mark of marks) {
-    const key = subsetKey(mark.elements);
-    marksAt.set(key, marksAt.has(key) ? `${marksAt.get(key)}, ${mark.label}` : mark.label);
-  }
-
-  const sizes = labels.map((node, i) => {
-    const { detail, radius } = details[i];
-    const [x, y] =
-      thumbnail || detail === 'dot' ? [2 * radius, 2 * radius] : nodeSize(node, detail).map((ems) => ems * em);
-    return { x, y };
-  });
-  const markWidths = labels.map(({ key }) => (marksAt.has(key) ? widthOf(plainText(marksAt.get(key)!)) * em * 0.9 : 0));
-  const paths = edgePaths(diagram.edges, points, sizes);
+  const gained = new Set(edit?.gained);
+  const opacityOf = (i: number): number => (!change || before.byKey.has(labels[i].key) ? 1 : change.progress);
   const edgePath = (wanted: (ends: [number, number]) => boolean): string =>
     paths.filter((_, i) => wanted(diagram.edges[i])).join('');
   const isOld = (ends: [number, number]): boolean => ends.every((i) => opacityOf(i) === 1);
+  const { em } = arranged;
 
   return (
     <div ref={boxRef} className="drawing">
@@ -130,55 +143,45 @@ export function Hasse({ label, diagram, names, selected = [], marks = [], onPick
         aria-label={`${label}: a lattice with ${counted(labels.length, 'member')}`}
         aria-busy={change && true}
       >
-        <g className="edges" style={{ opacity: Math.max(0.16, Math.min(1, 9 / Math.sqrt(diagram.edges.length))) }}>
-          <path d={edgePath(isOld)} />
-          {change && <path d={edgePath((ends) => !isOld(ends))} opacity={change.progress} />}
-        </g>
-        <path className="edges chosen" d={edgePath((ends) => ends.some((i) => chosen.has(labels[i].key)))} />
-        {change &&
-          [...change.before].map(
-            ([key, place]) =>
-              !labels.some((node) => node.key === key) && (
-                <circle
-                  key={key}
-                  className="leaving"
-                  cx={project(place).x}
-                  cy={project(place).y}
-                  r={em * (1 - change.progress)}
-                />
-              ),
-          )}
-        <g ref={nodesRef}>
-          {labels.map((node, i) => {
-            const name = thumbnail
-              ? undefined
-              : node.spoken + (marksAt.has(node.key) ? `, ${plainText(marksAt.get(node.key)!)}` : '');
-            return (
+        <g transform={translate(transform)}>
+          {edit?.lost.map((i) => (
+            <g key={i} className="lost" transform={translate(before.set!.nodes[i])} aria-hidden>
+              <HasseNode node={before.set!.nodes[i]} em={before.set!.em} />
+            </g>
+          ))}
+          <g className="edges" style={{ opacity: Math.max(0.16, Math.min(1, 7 / Math.sqrt(diagram.edges.length))) }}>
+            <path d={edgePath(isOld)} />
+            {change && <path d={edgePath((ends) => !isOld(ends))} opacity={change.progress} />}
+          </g>
+          <path className="edges chosen" d={edgePath((ends) => ends.some((i) => chosen.has(labels[i].key)))} />
+          <g ref={nodesRef}>
+            {labels.map(({ key, spoken, elements, mark }, i) => (
               <g
-                key={node.key}
-                {...(onPick && { ...roving(i), 'aria-pressed': chosen.has(node.key), 'aria-label': name })}
-                data-node={thumbnail ? undefined : node.elements.join()}
-                className={`node${chosen.has(node.key) ? ' chosen' : ''}${marksAt.has(node.key) ? ' marked' : ''}`}
-                transform={`translate(${points[i].x.toFixed(1)} ${points[i].y.toFixed(1)})`}
+                key={key}
+                {...(onPick && { ...roving(i), 'aria-pressed': chosen.has(key), 'aria-label': spoken })}
+                data-node={thumbnail ? undefined : elements.join()}
+                className={`node${chosen.has(key) ? ' chosen' : ''}${mark ? ' marked' : ''}${gained.has(i) ? ' gained' : ''}`}
+                transform={translate(nodes[i])}
                 opacity={opacityOf(i)}
               >
-                {name && <title>{name}</title>}
-                <NodeShape
-                  label={node}
-                  detail={thumbnail ? 'dot' : details[i].detail}
-                  radius={thumbnail ? Math.min(5, details[i].radius * 1.6) : details[i].radius}
-                  em={em}
-                />
+                {!thumbnail && <title>{spoken}</title>}
+                <HasseNode node={nodes[i]} em={em} />
               </g>
-            );
-          })}
+            ))}
+          </g>
+          {arranged.dotted.map(({ y, members }) => (
+            <text key={y} className="row-caption" x={4 - transform.x} y={y - 0.7 * em} fontSize={em}>
+              <SvgMath>{rowCaption(members.map((i) => labels[i]))}</SvgMath>
+            </text>
+          ))}
         </g>
-        {[...placeMarks(points, sizes, markWidths, box.width, em)].map(([i, place]) => (
-          <text key={labels[i].key} className="mark" aria-hidden {...place} fontSize={em * 0.9}>
-            <SvgProse>{marksAt.get(labels[i].key)!}</SvgProse>
-          </text>
-        ))}
       </svg>
+      {edit && (
+        <p className="lattice-edit" role="status">
+          <Difference kind="lost" labels={edit.lost.map((i) => before.labels[i])} />
+          <Difference kind="gained" labels={edit.gained.map((i) => labels[i])} />
+        </p>
+      )}
       <ZoomButtons zoom={zoom} />
     </div>
   );

@@ -14,19 +14,15 @@ const MOST_ANIMATED = 130;
 export interface Change {
   /** From 0 to 1. */
   progress: number;
-  /** Where the nodes of the previous diagram were, by key. */
-  before: ReadonlyMap<string, Point>;
+  before: Diagram;
 }
-
-const placesOf = ({ nodes }: Diagram): Map<string, Point> =>
-  new Map(nodes.map((node) => [subsetKey(node.elements), node]));
 
 /** The passage from one diagram to the next, or undefined at rest. */
 export function useChange(diagram: Diagram): Change | undefined {
   const [state, setState] = useState<{ diagram: Diagram; change?: Change }>({ diagram });
   if (state.diagram !== diagram) {
     const animated = Math.max(diagram.nodes.length, state.diagram.nodes.length) <= MOST_ANIMATED && !prefersStill();
-    setState({ diagram, change: animated ? { progress: 0, before: placesOf(state.diagram) } : undefined });
+    setState({ diagram, change: animated ? { progress: 0, before: state.diagram } : undefined });
   }
   const before = state.change?.before;
   useEffect(() => {

@@ -1,21 +1,47 @@
+import { plainText, type Prose } from '../../../language/prose/prose';
 import type { Diagram } from '../../../questions/lattice';
-import { tight, widthOf } from './text';
+
+/** One line of a node's label. Its width and height are in ems of the drawing. */
+export interface Line {
+  role: 'name' | 'generators' | 'letter' | 'mark';
+  /** Prose for a mark, and otherwise plain text. */
+  text: string;
+  scale: number;
+  width: number;
+  height: number;
+}
+
+/** One way to write a node, with the size of its box in ems. */
+export interface Face {
+  lines: Line[];
+  width: number;
+  height: number;
+}
+
+/**
+ * The ways to write a node, from the most telling down. Each of them tells any two nodes of a lattice apart: where the
+ * generators have no room, nodes of one type or order get a letter each.
+ */
+export type Detail = 'full' | 'span' | 'type' | 'order';
 
 /** A node of a lattice, ready to draw. Its key is the same in every lattice that has this subgroup. */
 export interface NodeLabel {
   key: string;
   elements: number[];
-  /** Its isomorphism type, or its order where that has no familiar name. */
-  type: string;
-  generators: string;
-  /** All of that and what it covers, in words. */
+  /** Its type and generators in one line. */
+  title: string;
+  /** All of that, what it covers and its mark, in words. */
   spoken: string;
-  /** In ems. */
-  typeWidth: number;
-  generatorsWidth: number;
+  mark?: Prose;
+  /** Only a cyclic subgroup is written by its span alone. */
+  faces: Record<Exclude<Detail, 'span'>, Face> & { span?: Face };
 }
 
-export const GENERATOR_SCALE = 0.78;
+/** A few words on the node with these elements, such as "$J_2$" or "prime". */
+export interface Mark {
+  elements: readonly number[];
+  label: Prose;
+}
 
 export function subsetKey(elements: readonly number[]): string {
   let hash = elements.length;
@@ -23,96 +49,86 @@ export function subsetKey(elements: readonly number[]): string {
   return (hash >>> 0).toString(36) + elements.length.toString(36);
 }
 
-export function labelNodes({ nodes, edges }: Diagram, names: readonly string[]): NodeLabel[] {
-  const spans = nodes.map(({ generators }) =>
-    generators.length === 0 ? '' : `⟨${generators.map((g) => tight(names[g])).join(', ')}⟩`,
-  );
-  return nodes.map(({ elements, type }, i) => {
-    const named = elements.length === 1 ? '0' : (type ?? `order ${elements.length}`);
-    const below = edges.filter(([, upper]) => upper === i).map(([lower]) => spans[lower] || '0');
-    const covers = below.length === 0 ? '' : `, covers ${below.length > 4 ? below.length : below.join(' and ')}`;
+const SCALES: Record<Line['role'], number> = { name: 1, generators: 0.8, letter: 0.74, mark: 0.84 };
+/** The marks of one node share a line up to this many characters. */
+const MARK_LINE = 16;
+
+const letterAt = (n: number): string =>
+  (n >= 26 ? letterAt(Math.floor(n / 26) - 1) : '') + String.fromCharCode(97 + (n % 26));
+
+/** For each node a letter, counted from the left among those with the same text, or none if it is the only one. */
+function letters(texts: readonly string[], { nodes }: Diagram): string[] {
+  const alike = new Map<string, number[]>();
+  for (const i of [...texts.keys()].sort((a, b) => nodes[a].y - nodes[b].y || nodes[a].x - nodes[b].x))
+    alike.set(texts[i], [...(alike.get(texts[i]) ?? []), i]);
+  return texts.map((text, i) => (alike.get(text)!.length > 1 ? letterAt(alike.get(text)!.indexOf(i)) : ''));
+}
+
+function markLines(labels: readonly Prose[]): Prose[] {
+  const lines: Prose[] = [];
+  for (const label of labels) {
+    const joined = `${lines.at(-1)}, ${label}`;
+    if (lines.length > 0 && plainText(joined).length <= MARK_LINE) lines[lines.length - 1] = joined;
+    else lines.push(label);
+  }
+  return lines;
+}
+
+/** `widthOf` measures plain text in ems. */
+export function labelNodes(
+  diagram: Diagram,
+  names: readonly string[],
+  marks: readonly Mark[],
+  widthOf: (text: string) => number,
+): NodeLabel[] {
+  const { nodes, edges } = diagram;
+  function line(role: Line['role'], text: string, scale = SCALES[role]): Line {
     return {
-      key: subsetKey(elements),
+      role,
+      text,
+      scale,
+      width: widthOf(role === 'mark' ? plainText(text) : text) * scale,
+      height: 1.12 * scale,
+    };
+  }
+  function face(...written: Line[]): Face {
+    const lines = written.filter(({ text }) => text !== '');
+    const width = Math.max(...lines.map((line) => line.width));
+    const height = lines.reduce((sum, line) => sum + line.height, 0);
+    return { lines, width: Math.max(width + (width > 2 ? 0.8 : 0.5), 1.45), height: height + 0.42 };
+  }
+
+  const spans = nodes.map(({ generators }) =>
+    generators.length === 0 ? '' : `⟨${generators.map((g) => names[g]).join(', ')}⟩`,
+  );
+  const orders = nodes.map(({ elements }) => (elements.length === 1 ? '0' : String(elements.length)));
+  const types = nodes.map(({ elements, type }) => (elements.length === 1 ? '0' : (type ?? `order ${elements.length}`)));
+  // A long name comes cut short, so even two spans may read alike.
+  const [spanLetters, typeLetters, orderLetters] = [spans, types, orders].map((texts) => letters(texts, diagram));
+  const keyedMarks = marks.map(({ elements, label }) => ({ key: subsetKey(elements), label }));
+  const below = nodes.map((): string[] => []);
+  for (const [lower, upper] of edges) below[upper].push(spans[lower] || '0');
+
+  return nodes.map(({ elements, generators }, i) => {
+    const key = subsetKey(elements);
+    const own = keyedMarks.flatMap((mark) => (mark.key === key ? mark.label : []));
+    const mark = own.length > 0 ? own.join(', ') : undefined;
+    const marked = markLines(own).map((text) => line('mark', text));
+    const title = `${types[i]} ${spans[i]}`.trim();
+    const covers = below[i].length > 4 ? below[i].length : below[i].join(' and ');
+    const spanLetter = line('letter', spanLetters[i]);
+    return {
+      key,
       elements,
-      type: named,
-      generators: spans[i],
-      spoken: `${`${named} ${spans[i]}`.trim()}, order ${elements.length}${covers}`,
-      typeWidth: widthOf(named),
-      generatorsWidth: widthOf(spans[i]) * GENERATOR_SCALE,
+      title,
+      mark,
+      spoken: `${title}, order ${elements.length}${covers && `, covers ${covers}`}${mark ? `, ${plainText(mark)}` : ''}`,
+      faces: {
+        full: face(line('name', types[i]), line('generators', spans[i]), spanLetter, ...marked),
+        span: generators.length === 1 ? face(line('generators', spans[i], 0.86), spanLetter, ...marked) : undefined,
+        type: face(line('name', types[i], 0.92), line('letter', typeLetters[i]), ...marked),
+        order: face(line('name', orders[i] + orderLetters[i], 0.8), ...marked),
+      },
     };
   });
-}
-
-/** A dot, the type alone, or the type over the generators. */
-export type Detail = 'dot' | 'type' | 'full';
-
-/** The width and height of a node in ems. */
-export function nodeSize(label: NodeLabel, detail: Detail): [number, number] {
-  if (detail === 'full' && label.generators) return [Math.max(label.typeWidth, label.generatorsWidth) + 0.9, 2.5];
-  return [Math.max(label.typeWidth + 0.7, 1.6), 1.6];
-}
-
-export interface Spacing {
-  /** The part of the box that the diagram's unit square takes up before zooming. */
-  width: number;
-  height: number;
-  /** For each node, the most detail that its whole row has room for, and the radius of a dot there. */
-  at(scale: number): { detail: Detail; radius: number }[];
-}
-
-/** How a diagram spreads over a box with text of size `em`. A small lattice does not stretch to fill it. */
-export function spacing(
-  { nodes, edges }: Diagram,
-  labels: readonly NodeLabel[],
-  boxWidth: number,
-  boxHeight: number,
-  em: number,
-): Spacing {
-  const rows = [...new Set(nodes.map(({ y }) => y))]
-    .sort((a, b) => a - b)
-    .map((y) => ({
-      y,
-      passing: edges.filter(([lower, upper]) => (nodes[lower].y - y) * (nodes[upper].y - y) < 0).length,
-      members: [...nodes.keys()].filter((i) => nodes[i].y === y).sort((i, j) => nodes[i].x - nodes[j].x),
-    }));
-  const widest = Math.max(...rows.map(({ members }) => members.length));
-  const gapsOf = (members: number[]): number[] => members.slice(1).map((j, i) => nodes[j].x - nodes[members[i]].x);
-  const tightest = Math.min(1, ...rows.flatMap(({ members }) => gapsOf(members)));
-  const fullWidth = Math.max(
-    ...labels.map((label, i) => (Math.abs(nodes[i].x - 0.5) > 0.3 ? nodeSize(label, 'full')[0] : 0)),
-    3,
-  );
-  const margin = Math.min(fullWidth * em + 8, Math.max(boxWidth / widest, 2.6 * em), boxWidth / 2);
-  const width = Math.max(0, Math.min(boxWidth - margin, (Math.max(7, fullWidth + 1.5) * em) / tightest));
-  const height = Math.max(0, Math.min(boxHeight - 3.2 * em, (rows.length - 1) * 7.5 * em));
-
-  return {
-    width,
-    height,
-    at(scale) {
-      const result = new Array<{ detail: Detail; radius: number }>(nodes.length);
-      rows.forEach(({ y, members, passing }, r) => {
-        const headroom =
-          (Math.min(y - (rows[r - 1]?.y ?? -9), (rows[r + 1]?.y ?? 9) - y) * (height || boxHeight) * scale) / em;
-        const gaps = gapsOf(members).map((gap) => (gap * width * scale) / em);
-        const toEdge = (i: number): number => ((boxWidth / 2 - Math.abs(nodes[i].x - 0.5) * width) * scale) / em;
-        // Generators give way to the edges that pass between the nodes of a row.
-        const clearance = (detail: Detail): number =>
-          0.12 + (detail === 'full' ? Math.min(4, (0.9 * passing) / members.length) : 0);
-        const fits = (detail: Detail): boolean =>
-          headroom > (detail === 'full' ? 3.1 : 1.75) &&
-          members.every((i, k) => {
-            const half = nodeSize(labels[i], detail)[0] / 2;
-            return (
-              half <= toEdge(i) &&
-              (k === 0 || half + nodeSize(labels[members[k - 1]], detail)[0] / 2 + clearance(detail) <= gaps[k - 1])
-            );
-          });
-        const detail = fits('full') ? 'full' : fits('type') ? 'type' : 'dot';
-        for (const i of members)
-          result[i] = { detail, radius: Math.max(1.6, Math.min(0.42, ...gaps.map((gap) => gap * 0.42)) * em) };
-      });
-      return result;
-    },
-  };
 }

@@ -22,7 +22,7 @@ interface Props {
 
 /** One lattice of the structure on screen, with its heading. Two selected nodes get their meet and join marked. */
 export function LatticePanel({ kind, title, marks = [], onPickAlso }: Props): ReactNode {
-  const { names } = useStructure();
+  const { names, expression } = useStructure();
   const { reply, narrowed, isNode, widen } = useLattice(kind);
   const { latest, earlier, pick } = useNodeSelection();
   const pair = useAnswer('meet-and-join', isNode(latest) && isNode(earlier) ? [kind, earlier, latest] : null).answer
@@ -58,6 +58,7 @@ export function LatticePanel({ kind, title, marks = [], onPickAlso }: Props): Re
                 label={plainText(title)}
                 diagram={value.diagram}
                 names={names}
+                of={expression}
                 selected={[latest, earlier]}
                 marks={[...marks, ...pairMarks]}
                 onPick={onPick}

@@ -35,26 +35,28 @@ function drawnLattice(svg: SVGSVGElement): DrawnLattice {
     return distances.indexOf(Math.min(...distances));
   };
   const inEms = ([x, y]: number[]): Place => ({ x: x / em, y: -y / em });
-  // Each edge is one stroke of the path, and each piece of the stroke ends with the point that it reaches.
+  // Each edge is one stroke of the path. A rounded corner is a line and a curve, whose first point is the corner.
   const strokes = [...svg.querySelectorAll('g.edges path')].flatMap(
     (path) => path.getAttribute('d')?.split('M').slice(1) ?? [],
   );
-  const routes = strokes.map((stroke) => stroke.split(/[LC]/).map((piece) => numbersIn(piece).slice(-2)));
+  const routes = strokes.map((stroke) =>
+    stroke
+      .replace(/L[^LQ]*Q/g, 'L')
+      .split('L')
+      .map((piece) => numbersIn(piece).slice(0, 2)),
+  );
   return {
     title: svg.dataset.drawing!,
     nodes: nodes.map((node, i) => ({
       ...inEms(places[i]),
-      lines: [...node.querySelectorAll('text')].map((text) => text.textContent ?? ''),
+      lines: [...node.querySelectorAll('text:not(.mark)')].map((text) => text.textContent ?? ''),
+      marks: [...node.querySelectorAll('.mark')].map((mark) => [...mark.children].map(runOf)),
       chosen: node.classList.contains('chosen'),
     })),
     edges: routes.map((route) => ({
       from: nearest(route[0]),
       via: route.slice(1, -1).map(inEms),
       to: nearest(route.at(-1)!),
-    })),
-    marks: [...svg.querySelectorAll<SVGTextElement>('.mark')].map((mark) => ({
-      ...inEms([mark.getBBox().x, Number(mark.getAttribute('y')) - 0.3 * em]),
-      runs: [...mark.children].map(runOf),
     })),
   };
 }
