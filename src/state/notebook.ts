@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { asEntry, readNotebook, writeNotebook, type Entry } from './notebook-file';
+import { askToKeepStorage } from './storage';
 
 /**
  * Each entry has a key of its own in localStorage. So two tabs never overwrite each other's entries, and damage to one
@@ -68,6 +69,7 @@ const newId = (): string =>
 
 export function saveEntry(entry: Pick<Entry, 'name' | 'note' | 'link'>): void {
   store([[newId(), JSON.stringify({ ...entry, saved: new Date().toISOString() })]]);
+  void askToKeepStorage();
 }
 
 /** Changes only these fields of the entry as it is stored now. If another tab has removed it, it comes back. */
@@ -110,5 +112,6 @@ export function importNotebook(text: string): { added: number; known: number; da
     ...added.map((entry) => [freeId(entry.id), JSON.stringify(entry)] as const),
     ...damaged.filter(isNew).map((text) => [newId(), text] as const),
   ]);
+  void askToKeepStorage();
   return { added: added.length, known: entries.length - added.length, damaged: damaged.length };
 }

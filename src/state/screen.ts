@@ -1,8 +1,10 @@
 import { create } from 'zustand';
 import { Refusal } from '../algebra/refusal';
-import { readLink, writeLink, type Screen } from '../formats/link/link';
+import { readLink, survivesSending, writeLink, type Screen } from '../formats/link/link';
+import { arrive, linkInAddress, record, type How } from './history';
 
-export type { Screen };
+export type { How, Screen };
+export { LONGEST_LINK } from './history';
 
 interface ScreenState {
   screen: Screen;
@@ -10,49 +12,33 @@ interface ScreenState {
   badLink?: { text: string; cause: string };
 }
 
-/** Browsers drop an address longer than 2 MB. A longer screen lives in the history entry alone. */
-export const LONGEST_LINK = 2_000_000;
-const UNLINKED = '#v=1&unlinked=1';
-
 /** What stays when another structure or page opens. */
 const FRAME_PARAMS = ['convention', 'lesson', 'deck', 'slide', 'present', 'embed', 'hide'];
 
 function readAddress(shown: Screen): ScreenState {
   try {
-    if (location.hash !== UNLINKED) return { screen: readLink(location.hash), badLink: undefined };
-    if (history.state) return { screen: history.state as Screen, badLink: undefined };
-    throw new Refusal('The structure on that screen was too large for a link. Ask its sender for an exported file.');
+    const link = linkInAddress();
+    const screen = readLink(link);
+    // The address gets copied too, so an older or typed link is written again in the form that survives sending.
+    arrive(link === '' || survivesSending(link) ? link : writeLink(screen));
+    return { screen, badLink: undefined };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    arrive(location.hash);
     return { screen: shown, badLink: { text: location.href, cause: error.message } };
   }
 }
 
-/** The store. It and the address always agree, so back and forward are undo and redo. */
+/** The store. The address follows it, so back and forward are undo and redo. */
 export const useScreenStore = create<ScreenState>(() => readAddress({}));
 
 export const currentScreen = (): Screen => useScreenStore.getState().screen;
 
 addEventListener('popstate', () => useScreenStore.setState(readAddress(currentScreen())));
 
-/** `replace` is for what undo should skip: zooming, dragging and playing steps. */
-export type How = 'push' | 'replace';
-
-function writeAddress(screen: Screen, how: How): void {
-  const link = writeLink(screen);
-  if (link === location.hash) return;
-  try {
-    const fits = link.length <= LONGEST_LINK;
-    history[how === 'push' ? 'pushState' : 'replaceState'](fits ? null : screen, '', fits ? link : UNLINKED);
-  } catch {
-    // Safari refuses more than a hundred changes in quick succession.
-    setTimeout(() => screen === currentScreen() && writeAddress(screen, how), 1000);
-  }
-}
-
 export function show(screen: Screen, how: How = 'push'): void {
   useScreenStore.setState({ screen, badLink: undefined });
-  writeAddress(screen, how);
+  record(writeLink(screen), how);
 }
 
 /** Changes some parameters and keeps the rest. `undefined` removes one. */

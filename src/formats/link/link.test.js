@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../algebra/refusal';
 import { check } from '../../algebra/testing/arbitrary';
-import { readLink, writeLink } from './link';
+import { readLink, survivesSending, writeLink } from './link';
 
 const piece = fc.oneof(fc.constantFrom(...'&=#%+ ()[],"\n', '%28', '.z', 'ℤ₂'), fc.string({ unit: 'grapheme' }));
 const short = fc.array(piece).map((pieces) => pieces.join(''));
@@ -34,4 +35,29 @@ test('a mutated link is read or refused', () => {
       expect(error).toBeInstanceOf(Refusal);
     }
   });
+});
+
+/** What a course site makes a link of: it stops at a character that no fragment may hold, and leaves off punctuation. */
+const found = (text) => /#[\w.!$&'()*+,;=~:@/?%-]*/.exec(text)[0].replace(/[\]),.;:!?]+$/, '');
+
+test('a link finder takes every link whole, also at the end of a sentence', () => {
+  const whole = (screen) => {
+    const link = writeLink(screen);
+    for (const after of [' and', '.', ').']) expect(found(link + after)).toBe(link);
+    expect(survivesSending(link)).toBe(true);
+  };
+  check(300, screens, whole);
+  const frozen = readFileSync(new URL('../testing/frozen/samples/links.jsonl', import.meta.url), 'utf8');
+  for (const { link, screen } of frozen
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))) {
+    whole(screen);
+    if (found(link) !== link) expect(survivesSending(link)).toBe(false);
+  }
+});
+
+test('a link stays readable', () => {
+  expect(writeLink({ of: 'I(A4)', view: 'lattices' })).toBe('#v=1&of=I(A4)&view=lattices');
+  expect(writeLink({ of: 'generated(Z2,[1,0])' })).toBe('#v=1&of=generated(Z2,%5B1,0%5D)&v=1');
 });

@@ -55,8 +55,18 @@ function unpack(text: string, used: number): string {
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 }
 
+/** Brackets are escaped because Moodle's link finder stops at them, and `*_~'` because chats and Markdown act on them. */
 const escape = (text: string): string =>
-  encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd')).replace(/%(2C|5B|5D|3A|3B|2F)/g, decodeURIComponent);
+  encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'))
+    .replace(/%(2C|3A|3B|2F)/g, decodeURIComponent)
+    .replace(/[*_~']/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+
+/** Link finders take a last `)`, `.` or the like for punctuation of the sentence around the link. */
+const endsSafely = (fragment: string): boolean => /[a-z\d]/i.test(fragment.slice(-1));
+
+/** Whether a link finder would take this fragment whole. That holds for all that `writeLink` writes. */
+export const survivesSending = (fragment: string): boolean =>
+  endsSafely(fragment) && !/[^\w#&=%(),.:;/!+-]/.test(fragment);
 
 /** The fragment of a link, with its `#`. */
 export function writeLink(screen: Screen): string {
@@ -68,7 +78,10 @@ export function writeLink(screen: Screen): string {
       ? `${escape(key)}${PACKED}=${pack(value)}`
       : `${escape(key)}=${escape(value)}`;
   });
-  return `#${[`v=${LINK_VERSION}`, ...pairs].join('&')}`;
+  const version = `v=${LINK_VERSION}`;
+  const fragment = `#${[version, ...pairs].join('&')}`;
+  // Every version of the app reads a second `v` as nothing, and the brackets stay readable and in pairs.
+  return endsSafely(fragment) ? fragment : `${fragment}&${version}`;
 }
 
 function unescape(text: string): string {

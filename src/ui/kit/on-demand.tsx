@@ -2,6 +2,8 @@ import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 
 export type OnDemand<Props = object> = ComponentType<Props> & { preload(): Promise<unknown> };
 
+const NOT_LOADED = 'its code did not load. The connection may be down, or the site may have a new version.';
+
 /**
  * A component whose code loads when it is first shown. Unlike React's `lazy` it can be loaded ahead, and it shows the
  * moment that it arrives, where Suspense would hold it back for 300 ms.
@@ -19,7 +21,7 @@ export function onDemand<Props extends object>(
       if (!Arrived)
         preload().then(
           () => setOutcome({ Arrived: Loaded }),
-          (error: unknown) => setOutcome({ failure: error }),
+          (cause: unknown) => setOutcome({ failure: new Error(NOT_LOADED, { cause }) }),
         );
     }, [Arrived]);
     if (failure) throw failure;

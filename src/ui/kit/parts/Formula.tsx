@@ -1,5 +1,15 @@
 import katex from 'katex';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { inAlphabet } from '../../../formats/tex/alphabets';
+import './formula.css';
+
+/** Chromium ignores every `mathvariant` but `normal`, so the letters themselves are replaced. */
+function applyVariants(formula: Element): void {
+  for (const token of formula.querySelectorAll('[mathvariant]:not([mathvariant=normal], :has(*))')) {
+    token.textContent = inAlphabet(token.textContent, token.getAttribute('mathvariant')!);
+    token.setAttribute('mathvariant', 'normal');
+  }
+}
 
 /**
  * TeX, set as MathML in the bundled font. KaTeX is large, so import this only from a view that needs more than
@@ -10,6 +20,7 @@ export function Formula({ tex, block = false }: { tex: string; block?: boolean }
   useLayoutEffect(() => {
     try {
       katex.render(tex, element.current!, { output: 'mathml', displayMode: block, strict: false, maxSize: 10 });
+      applyVariants(element.current!);
     } catch {
       element.current!.textContent = tex;
     }

@@ -11,7 +11,7 @@ export function Note({ children, plain }: { children: string; plain?: boolean })
   return readNote(children, useConvention()).map((piece, i) =>
     'tex' in piece ? (
       <Suspense key={i} fallback={<span aria-busy />}>
-        <Formula tex={piece.tex} />
+        <Formula {...piece} />
       </Suspense>
     ) : (
       <Words key={i}>{piece.prose}</Words>

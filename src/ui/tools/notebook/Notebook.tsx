@@ -12,6 +12,7 @@ import {
   type Item,
 } from '../../../state/notebook';
 import { withoutFrame } from '../../../state/screen';
+import { useStorage } from '../../../state/storage';
 
 import { useScreen } from '../../kit/hooks/screen';
 import { StructureContext } from '../../kit/hooks/structure';
@@ -46,6 +47,7 @@ export default function Notebook({ incoming, onClose }: { incoming?: Input; onCl
   const structure = useContext(StructureContext);
   const screen = useScreen();
   const { items } = useNotebook();
+  const { kept } = useStorage();
   const [removed, setRemoved] = useState<Item[]>([]);
   const [news, setNews] = useState<News>();
   const [search, setSearch] = useState('');
@@ -123,6 +125,12 @@ export default function Notebook({ incoming, onClose }: { incoming?: Input; onCl
       {news && (
         <p className={news.bad ? 'problem' : 'note'} role={news.bad ? 'alert' : 'status'}>
           {news.text}
+        </p>
+      )}
+      {kept === false && items.some(({ unsaved }) => !unsaved) && (
+        <p className="hint">
+          This browser has not promised to keep the notebook. It may erase it when space is short, and Safari may after
+          seven days without a visit. Export it to be safe.
         </p>
       )}
       <div className="buttons">

@@ -3,9 +3,12 @@ import { encode } from 'uqr';
 import { addressOf, LONGEST_LINK } from '../../../state/screen';
 import { useScreen } from '../../kit/hooks/screen';
 import { Copyable } from '../../kit/parts/Copyable';
+import { AsFile } from './AsFile';
 
 /** The most bytes that a QR code holds. */
 const QR_CAPACITY = 2953;
+/** A chat message holds about this many characters. */
+const LONGEST_SAFE = 4000;
 
 function QrCode({ text }: { text: string }): ReactNode {
   if (text.length > QR_CAPACITY) return <p className="note">This link is too long for a QR code.</p>;
@@ -29,9 +32,7 @@ export default function Share(): ReactNode {
   const screen = useScreen();
   const link = addressOf({ ...screen, present: undefined });
   if (link.length > LONGEST_LINK)
-    return (
-      <p className="problem">This structure is too large for a link, which holds 2 MB. Export it as a file instead.</p>
-    );
+    return <AsFile>This screen is too large for a link, whose limit is a million characters.</AsFile>;
   const embedded = addressOf({
     ...screen,
     present: undefined,
@@ -43,7 +44,14 @@ export default function Share(): ReactNode {
   return (
     <>
       <Copyable label="Link" text={link} />
-      <QrCode text={link} />
+      {link.length > LONGEST_SAFE ? (
+        <AsFile>
+          This link has {link.length.toLocaleString('en')} characters. Mail, chats and course sites may cut a link of
+          more than {LONGEST_SAFE.toLocaleString('en')}.
+        </AsFile>
+      ) : (
+        <QrCode text={link} />
+      )}
       <Copyable
         label="Picture alone, for a course page"
         text={`<iframe src="${embedded}" width="640" height="480" title="Nearring Explorer"></iframe>`}

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { ELEMENT_LIMIT } from '../../../algebra/limits';
 import type { Check } from '../../../questions/table/checklist';
 import type { Identification } from '../../../questions/table/identify';
+import { redo, undo, useHistory } from '../../../state/history';
 import { open, type Screen } from '../../../state/screen';
 import { tight } from '../../kit/drawings/text';
 import { useAnswer, type Reply } from '../../kit/hooks/answers';
@@ -13,7 +14,7 @@ import { MathText, Prose, Sentence } from '../../kit/parts/Prose';
 import { Reveal, useHidden } from '../../kit/parts/Reveal';
 import { Checklist, firstObstacle, fullTitle, CheckMark } from './Checklist';
 import { nearRingExpression, nextName, withElement, withoutElement, type Cell, type Draft } from './draft';
-import { canGo, edit, useDraft, useUndoKeys } from './editing';
+import { edit, useDraft, useUndoKeys } from './editing';
 import { Grid } from './Grid';
 import './workbench.css';
 
@@ -53,13 +54,14 @@ function Headline({ is, draft, stale }: { is: Identification; draft: Draft; stal
 
 function EditButtons({ draft, element }: { draft: Draft; element: number }): ReactNode {
   const { names } = draft;
-  const [added, { back, forward }] = [nextName(draft), canGo()];
+  const added = nextName(draft);
+  const { canUndo, canRedo } = useHistory();
   return (
     <div className="toolbar">
-      <button disabled={!back} title="Ctrl+Z" onClick={() => history.back()}>
+      <button disabled={!canUndo} title="Ctrl+Z" onClick={undo}>
         Undo
       </button>
-      <button disabled={!forward} title="Ctrl+Y" onClick={() => history.forward()}>
+      <button disabled={!canRedo} title="Ctrl+Y" onClick={redo}>
         Redo
       </button>
       <button disabled={names.length === ELEMENT_LIMIT} onClick={() => edit(withElement(draft, added))}>

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { useEffect, useMemo, useState } from 'react';
+import { redo, undo } from '../../../state/history';
 import { change, useScreenStore } from '../../../state/screen';
 import { useAnswer } from '../../kit/hooks/answers';
 import { useStructure } from '../../kit/hooks/structure';
@@ -39,16 +40,10 @@ export function useUndoKeys(): void {
       const typing = event.target instanceof Element && event.target.matches('textarea, input:not([data-settled])');
       if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || typing) return;
       event.preventDefault();
-      if (key === 'y' || event.shiftKey) history.forward();
-      else if (canGo().back) history.back();
+      if (key === 'y' || event.shiftKey) redo();
+      else undo();
     }
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
-}
-
-/** Whether the history has an entry of the app that way. A browser that will not tell is taken to have one. */
-export function canGo(): { back: boolean; forward: boolean } {
-  const known = 'navigation' in window ? window.navigation : undefined;
-  return { back: known?.canGoBack ?? true, forward: known?.canGoForward ?? true };
 }
