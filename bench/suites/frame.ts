@@ -12,4 +12,5 @@ export const figures: Figure[] = [
   { name: 'The number of automorphisms of Z2^5', prepare: asking('Z2^5', 'count(automorphisms)') },
   { name: 'The size of I(A5)', targetMs: 100, prepare: asking('I(A5)', 'size') },
   { name: 'The size of I(S5)', targetMs: 5000, prepare: asking('I(S5)', 'size') },
+  { name: 'The size of I(SL(2,9))', targetMb: 150, prepare: asking('I(SL(2,9))', 'size') },
 ];

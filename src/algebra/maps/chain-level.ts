@@ -1,3 +1,4 @@
+import { span } from '../group/closure';
 import type { Group } from '../group/group';
 import { constantMap, type Values } from '../group/maps';
 import { sumTerm, ZERO, type Term } from './term';
@@ -5,6 +6,9 @@ import type { Vector } from './vector';
 
 /** What a kept vector takes beside its values: its term, and its entries in the lists. */
 const BYTES_PER_VECTOR = 64;
+
+/** On a larger group, a level keeps each vector as a sum of two, which costs a second addition at each use. */
+const LARGEST_KEPT_WHOLE = 128;
 
 /** One level of a stabiliser chain: the vectors that are zero before a position, one for each value that they take there. */
 export class Level {
@@ -17,8 +21,13 @@ export class Level {
   private readonly group: Group;
   private readonly position: number;
   private readonly length: number;
-  /** The vectors one after another, each from the position on. */
+  /**
+   * Vectors one after another, each from the position on. Vector number `i + j·firsts` is the i-th of `firstTails` plus
+   * the j-th of `tails`: those of a subgroup, and one for each of its cosets. Until `split`, that subgroup is trivial.
+   */
   private tails: Values;
+  private firstTails: Values = new Uint16Array();
+  private firsts = 1;
 
   constructor(group: Group, position: number, width: number) {
     this.group = group;
@@ -31,7 +40,7 @@ export class Level {
   }
 
   bytes(): number {
-    return this.tails.byteLength + BYTES_PER_VECTOR * this.reached.length;
+    return this.firstTails.byteLength + this.tails.byteLength + BYTES_PER_VECTOR * this.reached.length;
   }
 
   /**
@@ -42,6 +51,7 @@ export class Level {
     const { group, position, reached, places, generators } = this;
     const cosetSize = reached.length;
     generators.push(vector);
+    if (this.firsts === 1 && cosetSize > 1 && this.outgrowsRoot()) this.split();
     this.addCoset(0, vector, cosetSize);
     for (let start = cosetSize; start < reached.length; start += cosetSize)
       for (const generator of generators)
@@ -51,9 +61,9 @@ export class Level {
 
   /** Adds a kept vector on the left of `values`, at the positions before `end`. */
   addOnLeft(place: number, values: Values, end: number): void {
-    const { tails, position } = this;
-    const { size, entries } = this.group.table;
-    for (let i = position, at = place * this.length; i < end; i++) values[i] = entries[tails[at++] * size + values[i]];
+    const first = place % this.firsts;
+    if (place > first) this.addTail(this.tails, (place - first) / this.firsts, values, end);
+    if (first > 0) this.addTail(this.firstTails, first, values, end);
   }
 
   /** Writes the sum of a kept vector and a generator into `values`, and returns its term. */
@@ -69,22 +79,42 @@ export class Level {
     return values;
   }
 
-  /** Adds the generator on the right of each vector in the coset that begins at `start`. */
-  private addCoset(start: number, generator: Vector, cosetSize: number): void {
-    const { reached, places, terms, position, length } = this;
+  private addTail(tails: Values, number: number, values: Values, end: number): void {
     const { size, entries } = this.group.table;
-    if ((reached.length + cosetSize) * length > this.tails.length) {
-      const larger = new Uint16Array(Math.min(2 * reached.length, size) * length);
+    for (let i = this.position, at = number * this.length; i < end; i++)
+      values[i] = entries[tails[at++] * size + values[i]];
+  }
+
+  /** Whether the values so far are the nearest in number to √|Γ| that the level gets, which is the best place to split. */
+  private outgrowsRoot(): boolean {
+    const { group, generators, position, reached } = this;
+    if (group.order <= LARGEST_KEPT_WHOLE) return false;
+    const leading = generators.map(({ values }) => values[position]);
+    return reached.length * span(group, leading).order >= group.order;
+  }
+
+  private split(): void {
+    this.firsts = this.reached.length;
+    this.firstTails = this.tails;
+    this.tails = constantMap(this.length, this.group.zero);
+  }
+
+  /** Adds the generator on the right of each vector in the coset that begins at `start`. */
+  private addCoset(start: number, { values, term }: Vector, cosetSize: number): void {
+    const { reached, places, terms, position, length, firsts } = this;
+    const { size, entries } = this.group.table;
+    if (((reached.length + cosetSize) / firsts) * length > this.tails.length) {
+      const larger = new Uint16Array((Math.min(2 * reached.length, size) / firsts) * length);
       larger.set(this.tails);
       this.tails = larger;
     }
     const { tails } = this;
-    const { values, term } = generator;
     for (let place = start; place < start + cosetSize; place++) {
-      const to = reached.length * length;
-      for (let i = 0, from = place * length; i < length; i++)
-        tails[to + i] = entries[tails[from + i] * size + values[position + i]];
-      places[tails[to]] = reached.push(tails[to]) - 1;
+      if (place % firsts === 0)
+        for (let i = 0, from = (place / firsts) * length, to = (reached.length / firsts) * length; i < length; i++)
+          tails[to + i] = entries[tails[from + i] * size + values[position + i]];
+      const value = entries[reached[place] * size + values[position]];
+      places[value] = reached.push(value) - 1;
       terms.push(sumTerm(terms[place], term));
     }
   }

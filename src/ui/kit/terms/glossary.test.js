@@ -54,3 +54,9 @@ test('no lesson names a side or writes a product except in both conventions', ()
     expect(note.replace(/\{\{.*?\}\}/g, '').replace('The product $f·g$ means', '')).not.toContain('·');
   }
 });
+
+test('a definition has the conditions that are easy to forget', () => {
+  expect(definition('right', 'Boolean algebra')).toContain('distributive');
+  expect(definition('right', 'Ferrero pair')).toContain('more than one element');
+  expect(ask('planar(Z7, x -> x)', 'is-planar').value).not.toBe(true);
+});

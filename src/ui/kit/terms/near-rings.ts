@@ -160,7 +160,7 @@ export const nearRingTerms: Terms = (say) => {
     ),
     term(
       'Ferrero pair',
-      'A finite group together with a fixed-point-free group of its automorphisms. Each gives planar near-rings.',
+      'A finite group together with a fixed-point-free group of its automorphisms, both with more than one element. Each gives planar near-rings.',
       'planar(Z7, x -> 2x)',
     ),
     term(

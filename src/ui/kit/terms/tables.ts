@@ -19,7 +19,7 @@ export const tableTerms: Terms = () => [
   term('semigroup', 'A set with an associative operation.', 'brandt(2)'),
   term(
     'Boolean algebra',
-    'A lattice with complements, like that of all subsets of a set. The idempotents of a commutative ring with identity form one.',
+    'A distributive lattice with a least and a greatest element in which every element has a complement, like that of all subsets of a set. The idempotents of a commutative ring with identity form one.',
     'Zmod(6)',
     'hardness',
   ),

@@ -42,6 +42,8 @@ const CLAIMS = {
     ['count(automorphisms)', 6, 'S3'],
     ['count(centre)', 1, 'S3'],
     ['size', 54],
+    ['is-abelian', false],
+    ['is-ring', true, 'I(Q8)'],
     ['is-ring', false],
   ],
   'A few maps stand for many.': [['size', 64]],

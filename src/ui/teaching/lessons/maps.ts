@@ -77,7 +77,7 @@ export const notLinear = lesson(
     slide(
       'Sums spoil linearity.',
       { of: 'I(S3)', view: 'tests' },
-      'On a group that is not abelian, even $x ↦ x + x$ is no endomorphism. So the $6$ inner automorphisms of $S₃$ generate a near-ring of $54$ maps that is not a ring.',
+      'On a group that is not abelian, even $x ↦ x + x$ is no endomorphism, so sums of automorphisms need not form a ring. The $6$ inner automorphisms of $S₃$ generate $54$ maps, whose addition is not even commutative. Those of $Q₈$ do generate a ring.',
     ),
     exercise(
       { of: 'generated(Z4, x -> x + 1)', view: 'differences' },

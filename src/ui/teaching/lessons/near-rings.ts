@@ -75,7 +75,7 @@ export const ideals = lesson(
     slide(
       'The radical.',
       { of: 'Zmod(12)', view: 'radicals' },
-      'The radical is what acts as zero on every irreducible $N$-group. “Irreducible” has several meanings for near-rings, which gives four radicals $J₀ ⊆ J_½ ⊆ J₁ ⊆ J₂$. In a ring they agree: here each is ${0, 6}$.',
+      'The radical is what acts as zero on every irreducible $N$-group. “Irreducible” has three meanings for near-rings, which give $J₀$, $J₁$ and $J₂$. A fourth, $J_½$, need only annihilate the generators of the $N$-groups of type $0$, and $J₀ ⊆ J_½ ⊆ J₁ ⊆ J₂$. In a ring they agree: here each is ${0, 6}$.',
     ),
     slide(
       'The radicals can differ.',
