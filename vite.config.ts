@@ -16,6 +16,7 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
     clientsClaim: true,
+    importScripts: ['earlier-versions.js'],
     inlineWorkboxRuntime: true,
     navigateFallback: null,
   },

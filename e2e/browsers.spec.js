@@ -19,13 +19,14 @@ test('a browser without popovers is told which versions work', async ({ page }) 
   await page.addInitScript(() => delete HTMLElement.prototype.showPopover);
   await page.goto(link('S3'));
   await expect(page.getByRole('alert')).toContainText('Chrome or Edge 114, Firefox 125, Safari 17');
-  await expect(page.locator('#app')).toBeEmpty();
+  await expect(page.getByRole('alert')).toBeInViewport();
 });
 
 // In these the browser reports the scripts that it will not load.
 noisy('a file:// address gets a sentence', async ({ page }) => {
   await page.goto(pathToFileURL('dist/app/index.html').href);
   await expect(page.getByRole('alert')).toContainText('cannot run from a file:// address');
+  await expect(page.getByRole('alert')).toBeInViewport();
 });
 
 for (const [sandbox, words] of [

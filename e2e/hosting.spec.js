@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, appendFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -65,5 +65,20 @@ test.describe('from a sub-folder of a static host', () => {
     await settled(page);
     await expect(expressionBox(page)).toHaveValue('S3');
     await expect(page.locator('[data-node="0,1"]')).toHaveAttribute('aria-pressed', 'true');
+  });
+
+  test('an update in one tab leaves another the scripts of its own version', async ({ page, context }) => {
+    const other = await context.newPage();
+    await other.goto(address + link('Q8'));
+    await settled(other);
+    const worker = join(root, 'courses/algebra/sw.js');
+    const [entry, script] = /\{url:"(assets\/Share-[^"]+\.js)"[^}]*\},/.exec(readFileSync(worker, 'utf8'));
+    writeFileSync(worker, readFileSync(worker, 'utf8').replace(entry, ''));
+    rmSync(join(root, 'courses/algebra', script));
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Update now' }).click()]);
+    await settled(page);
+    await other.getByRole('button', { name: 'Share', exact: true }).click();
+    await expect(other.getByRole('textbox', { name: 'Link' })).toHaveValue(/of=Q8/);
   });
 });

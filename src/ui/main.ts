@@ -5,5 +5,5 @@ import { readStructure } from './frame/head-start';
 if (!document.documentElement.dataset.obstacle) {
   // A worker reads the structure of the link while React and the frame load.
   void readStructure();
-  void import('./frame/start').then(() => document.getElementById('obstacles')?.remove());
+  void import('./frame/start');
 }

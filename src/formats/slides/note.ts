@@ -26,7 +26,9 @@ export function readNote(note: string, convention: Convention): NotePiece[] {
       pieces.push({ tex: formula });
       continue;
     }
-    const prose = formula ? `$${formula.replaceAll('-', '−')}$` : literal(text === '\\$' ? '$' : text);
+    // A displayed formula has ended the line already.
+    const words = last && 'block' in last ? text.replace(/^ *\n/, '') : text;
+    const prose = formula ? `$${formula.replaceAll('-', '−')}$` : literal(text === '\\$' ? '$' : words);
     if (last && 'prose' in last) last.prose += prose;
     else pieces.push({ prose });
   }
