@@ -1,8 +1,10 @@
 import * as v from 'valibot';
+import { limitText } from '../algebra/limits';
 import { Refusal } from '../algebra/refusal';
 import { checkJsonLimits, NOTEBOOK_FORMAT } from '../formats/text/json';
 
 const NOTEBOOK_VERSION = 1;
+const ENTRY_LIMIT = 10_000;
 
 const EntrySchema = v.object({
   id: v.pipe(v.string(), v.nonEmpty(), v.maxLength(100)),
@@ -56,8 +58,8 @@ export function readNotebook(text: string): Notebook {
       `This notebook is from a newer version of Nearring Explorer (format ${version}). Reload the page to update.`,
     );
   if (!Array.isArray(entries)) throw new Refusal('This notebook has no list of entries.');
-  if (entries.length + damaged.length > 10_000)
-    throw new Refusal('This notebook has more entries than the limit of 10,000.');
+  if (entries.length + damaged.length > ENTRY_LIMIT)
+    throw new Refusal(`This notebook has more entries than the limit of ${limitText(ENTRY_LIMIT)}.`);
   const read = entries.map(asEntry);
   return {
     entries: read.filter((entry) => entry !== null),

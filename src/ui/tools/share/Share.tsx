@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
+import { limitText } from '../../../algebra/limits';
 import { addressOf, LONGEST_LINK } from '../../../state/screen';
 import { useScreen } from '../../kit/hooks/screen';
 import { Copyable } from '../../kit/parts/Copyable';
@@ -32,7 +33,7 @@ export default function Share(): ReactNode {
   const screen = useScreen();
   const link = addressOf({ ...screen, present: undefined });
   if (link.length > LONGEST_LINK)
-    return <AsFile>This screen is too large for a link, whose limit is a million characters.</AsFile>;
+    return <AsFile>This screen is too large for a link, whose limit is {limitText(LONGEST_LINK)} characters.</AsFile>;
   const embedded = addressOf({
     ...screen,
     present: undefined,
@@ -47,7 +48,7 @@ export default function Share(): ReactNode {
       {link.length > LONGEST_SAFE ? (
         <AsFile>
           This link has {link.length.toLocaleString('en')} characters. Mail, chats and course sites may cut a link of
-          more than {LONGEST_SAFE.toLocaleString('en')}.
+          more than {limitText(LONGEST_SAFE)}.
         </AsFile>
       ) : (
         <QrCode text={link} />
