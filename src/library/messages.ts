@@ -1,18 +1,7 @@
-import type { Convention } from '../language/prose/wording';
 import type { Answer, Refused } from '../questions/question';
+import type { ProgressReport, Request } from '../questions/remote';
 
-export interface Request {
-  expression: string;
-  question: string;
-  convention: Convention;
-}
-
-export interface ProgressReport {
-  /** Such as "Classes found". */
-  doing: string;
-  done?: number;
-  total?: number;
-}
+export type { ProgressReport, Request };
 
 /** To a worker. A walk pauses after a batch of items, until it is told `more`. */
 export type Order = { ask: Request } | { walk: Request } | 'more';

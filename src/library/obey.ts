@@ -1,6 +1,6 @@
 import { ask, walk } from '../questions/ask';
 import type { Asker } from '../questions/question';
-import { throttle } from '../questions/throttle';
+import { throttle } from '../questions/remote';
 import type { News, Order, Request } from './messages';
 
 /** How far a walk runs ahead of its reader: this many items, and no further once this time has passed. */

@@ -1,3 +1,19 @@
+// What the app's workers and the library's have in common.
+import type { Convention } from '../language/prose/wording';
+
+export interface Request {
+  expression: string;
+  question: string;
+  convention: Convention;
+}
+
+export interface ProgressReport {
+  /** Such as "Classes found". */
+  doing: string;
+  done?: number;
+  total?: number;
+}
+
 const FIRST_REPORT_MS = 60;
 const REPORT_EVERY_MS = 200;
 
