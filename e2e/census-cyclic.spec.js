@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, expressionBox, fact, inspector, open, reopen, test } from './support/app.js';
+import { more } from './support/tour.js';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const lines = (page) => page.getByRole('list', { name: 'Near-rings' }).getByRole('link');
 
 test('Golev’s algorithms show the broken pair, the forced values and the nodes', async ({ page }) => {
   await open(page, 'Z4', { view: 'census' });
-  await page.getByRole('link', { name: 'Golev’s algorithms' }).click();
+  await more(page, 'Golev’s algorithms');
   await expect(inspector(page).getByRole('cell', { name: '17', exact: true })).toHaveCount(3);
   const player = page.getByRole('group', { name: 'Step player' });
   await page.getByRole('slider').fill('6');

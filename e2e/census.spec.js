@@ -7,7 +7,7 @@ const main = (page) => page.locator('main');
 
 test('the gallery filters by property and identity, and an entry opens by its own table', async ({ page }) => {
   await open(page, 'D4');
-  await page.getByRole('link', { name: 'Census', exact: true }).click();
+  await page.getByRole('link', { name: 'Near-rings on it', exact: true }).click();
   await expect(main(page)).toContainText('1,447 classes of near-rings on D₄, from 9,308 multiplications.');
   await button(page, 'with identity: yes, 7').click();
   await expect(cards(page)).toHaveCount(7);

@@ -1,4 +1,6 @@
 import { expect, expressionBox, fact, open, reopen, settled, test } from './support/app.js';
+import { more } from './support/tour.js';
+import { tool } from './files-support.js';
 
 const bar = (page) => page.getByRole('region', { name: 'Slide', exact: true });
 const button = (within, name) => within.getByRole('button', { name, exact: true });
@@ -66,14 +68,14 @@ test('a wrong answer gets its witness, and a student can leave the path and come
 
 test('a lecturer makes slides, and reopens them from their link and their file', async ({ page }) => {
   await open(page, 'S3', { view: 'table' });
-  await button(page, 'Slides').click();
+  await tool(page, 'Slides');
   const dialog = page.getByRole('dialog');
   await button(dialog, 'Add this screen').click();
   await dialog.getByLabel('Note on slide 1').fill('<b>Half</b> is $\\frac{1}{2}$');
   await page.keyboard.press('Escape');
   await link(page, 'Lattices').click();
   await button(bar(page), 'Add this screen').click();
-  await button(page, 'Slides').click();
+  await tool(page, 'Slides');
   await dialog.getByLabel('Title of slide 2').fill('Its subgroups');
   await button(dialog, 'Move slide 2 up').click();
   const address = await dialog.getByRole('textbox', { name: 'Link to the slides' }).inputValue();
@@ -91,11 +93,11 @@ test('a lecturer makes slides, and reopens them from their link and their file',
   await page.goto(address);
   await expectTheDeck();
   await open(page, 'Z2');
-  await button(page, 'Slides').click();
+  await tool(page, 'Slides');
   await dialog.getByLabel('Open a file of slides').setInputFiles(await download.path());
   await expectTheDeck();
 
-  await button(page, 'Slides').click();
+  await tool(page, 'Slides');
   await link(dialog, 'Handout').click();
   await expect(page.locator('.still [data-node]')).toHaveCount(9);
   await expect(page.locator('.still canvas')).toHaveCount(1);
@@ -129,7 +131,7 @@ test('a clicker moves through hidden answers, steps and slides', async ({ page }
 
 test('two structures are compared, with their differences marked', async ({ page }) => {
   await open(page, 'D4');
-  await link(page, 'Compare').click();
+  await more(page, 'Compare');
   await page.getByRole('textbox', { name: 'Compare with' }).fill('Q8');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/with=Q8/);

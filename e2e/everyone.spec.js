@@ -59,12 +59,27 @@ test('the pages, dialogs and modes are accessible and fit a phone', async ({ pag
   }
   await open(page, 'generated(Z6, x -> 2x)', { view: 'lattices', lesson: 'congruences', slide: 5 });
   await audit(page, 'an exercise');
-  for (const tool of await page.locator('.header-tools > button[aria-haspopup]').all()) {
-    await tool.click();
+  const audited = [];
+  async function auditDialog(button) {
+    audited.push(await button.innerText());
+    await button.click();
     await settled(page);
-    await audit(page, await tool.innerText());
+    await audit(page, audited.at(-1));
     await page.keyboard.press('Escape');
   }
+  for (const button of await page.locator('.header-tools > button[aria-haspopup]:not(.opens)').all())
+    await auditDialog(button);
+  for (const menu of await page.locator('.header-tools > .opens').all()) {
+    const entries = page.locator('.header-tools .menu > button');
+    await menu.click();
+    await expect(entries.first()).toBeVisible();
+    for (const button of await entries.all()) {
+      await auditDialog(button);
+      await menu.click();
+    }
+    await page.keyboard.press('Escape');
+  }
+  expect(audited).toEqual(expect.arrayContaining(['Open', 'Notebook', 'Export', 'Share', 'Slides']));
   await open(page, 'D4', { view: 'compare', with: 'Q8', present: 1, hide: 1 });
   await audit(page, 'presenting');
 });

@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 
 export const dialog = (page) => page.locator('dialog');
 
-export const tool = (page, name) => page.getByRole('banner').getByRole('button', { name, exact: true }).click();
+const MENU_OF = { Open: 'File', Notebook: 'File', Export: 'File', Slides: 'Teach' };
+
+/** Presses a button of the header, through the menu that holds it. */
+export async function tool(page, name, menu = MENU_OF[name]) {
+  const press = (name) => page.getByRole('banner').getByRole('button', { name, exact: true }).click();
+  if (page.viewportSize().width <= 900) await press('Menu');
+  else if (menu) await press(menu);
+  await press(name);
+}
 
 export function paste(page, text, target = page.locator('body')) {
   return target.evaluate((element, pasted) => {

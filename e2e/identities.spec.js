@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, fact, inspector, link, open, reopen, settled, test } from './support/app.js';
+import { more } from './support/tour.js';
 
 const lawBox = (page) => page.getByRole('textbox', { name: 'Identity' });
 const formulaBox = (page) => page.getByRole('textbox', { name: 'Formula', exact: true });
@@ -15,7 +16,7 @@ async function expectAccessible(page) {
 
 test('a law is typeset while it is typed, and its failure shows as trees that survive the link', async ({ page }) => {
   await open(page, 'D4');
-  await page.getByRole('link', { name: 'Identities' }).click();
+  await more(page, 'Check a law');
   await lawBox(page).fill('(xy)^2 = x^2 y^2');
   await expect(page.getByRole('group', { name: 'Typeset identity' }).locator('sup')).toHaveCount(3);
   await expect(verdict(page)).toHaveCount(0);

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, expressionBox, fact, inspector, open, reopen, settled, test } from './support/app.js';
+import { more } from './support/tour.js';
 
 const tab = (page, name) => page.getByRole('link', { name, exact: true });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -16,7 +17,7 @@ async function type(field, text) {
 
 test('an orbit grows step by step, with a term for each element, and the step survives its link', async ({ page }) => {
   await open(page, 'generated(Z8, x -> 2x)');
-  await tab(page, 'N-group').click();
+  await tab(page, 'Action').click();
   await expect(elements(page, 'Nγ')).toHaveText(['0', '2', '4', '6']);
   await expect(page.getByRole('row', { name: /^6/ })).toContainText('3f₁');
   await expect(reached(page)).toHaveText(['0']);
@@ -118,8 +119,8 @@ test('the search for N-endomorphisms is a tree, and agrees with the direct sum',
 test('the N-group views work for a near-ring given by its tables', async ({ page }) => {
   await open(page, 'Zmod(12)', { view: 'orbits', at: 3 });
   await expect(elements(page, 'Nγ')).toHaveText(['0', '3', '6', '9']);
-  for (const name of ['Differences', 'N-normal', 'Commutators', 'N₀ and ideals', 'Endomorphisms']) {
-    await page.getByRole('navigation', { name: 'N-group' }).getByRole('link', { name }).click();
+  for (const name of ['Differences', 'N₀ and ideals', 'Action', 'N-normal', 'Commutators', 'Endomorphisms']) {
+    await (name === 'Differences' ? more(page, name) : tab(page.getByRole('navigation'), name).click());
     await expect(page.locator('main .picture').first()).toBeVisible();
     await settled(page);
     await expect(page.getByRole('alert')).toHaveCount(0);
@@ -142,7 +143,7 @@ test('the tests give witnesses, and interpolation depends on the near-ring compa
 
 test('values on representatives fill in a map, which generates a centralizer near-ring', async ({ page }) => {
   await open(page, 'Z7');
-  await tab(page, 'Centralizers').click();
+  await more(page, 'Centralizers');
   await button(page, 'Z₃, 2 orbits').click();
   await page.getByRole('button', { name: /^f at 1:/ }).click();
   await page.getByRole('dialog').getByRole('button', { name: '3' }).click();

@@ -15,7 +15,10 @@ test('labels stay text in every view', async ({ page }) => {
     await open(page, of);
     const seen = new Set();
     const unseen = async () => {
+      await page.getByRole('button', { name: /^More/ }).click();
+      await expect(page.getByRole('dialog', { name: 'More views' })).toBeVisible();
       const links = await page.locator('nav a').evaluateAll((tabs) => tabs.map((tab) => tab.href));
+      await page.keyboard.press('Escape');
       return links.find((href) => !seen.has(href));
     };
     for (let href; (href = await unseen());) {

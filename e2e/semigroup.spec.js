@@ -1,5 +1,6 @@
 import { expectAccessible } from './support/axe.js';
 import { expect, expressionBox, fact, open, reopen, test } from './support/app.js';
+import { more } from './support/tour.js';
 
 const value = (page, label) => fact(page, label).locator('.fact-value');
 const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
@@ -32,7 +33,7 @@ test('transformations are edited by their values', async ({ page }) => {
 
 test('the multiplication of a near-ring has egg-boxes, transposed in the left convention', async ({ page }) => {
   await open(page, 'M0(Z3)');
-  await follow(page, 'Semigroup');
+  await more(page, 'Green’s relations');
   await expect(value(page, 'R-classes')).toHaveText('4');
   await expect(value(page, 'L-classes')).toHaveText('5');
   await open(page, 'M0(Z3)', { view: 'egg-box', convention: 'left' });

@@ -6,20 +6,41 @@ async function follow(page, link) {
   await settled(page);
 }
 
-/** Clicks through every tab and second-row tab of a structure, and calls `visit` with the name of each view. */
+const tabs = (page) => page.getByRole('navigation', { name: 'Views' });
+const moreButton = (page) => tabs(page).getByRole('button', { name: /^More/ });
+const moreLinks = (page) => page.getByRole('dialog', { name: 'More views' }).getByRole('link');
+
+/** Opens a view from the menu at the end of the tabs. */
+export async function more(page, title) {
+  await moreButton(page).click();
+  await moreLinks(page).getByText(title, { exact: true }).click();
+}
+
+/** Clicks through every tab, second-row tab and entry of "More", and calls `visit` with the name of each view. */
 export async function eachView(page, of, params, visit) {
   await open(page, of, params);
-  const tabs = page.getByRole('navigation', { name: 'Views' }).getByRole('link');
   const seconds = page.locator('.subtabs').getByRole('link');
-  const name = () => new URLSearchParams(new URL(page.url()).hash).get('view') ?? 'overview';
-  for (const tab of await tabs.all()) {
+  async function arrive() {
+    await expect(page.getByText('This part could not be shown')).toHaveCount(0);
+    await visit(new URLSearchParams(new URL(page.url()).hash).get('view') ?? 'overview');
+  }
+  for (const tab of await tabs(page).getByRole('link').all()) {
     await follow(page, tab);
     const siblings = await seconds.all();
     for (const sibling of siblings.length > 0 ? siblings : [null]) {
       if (sibling) await follow(page, sibling);
-      await expect(page.getByText('This part could not be shown')).toHaveCount(0);
-      await visit(name());
+      await arrive();
     }
+  }
+  await moreButton(page).click();
+  await expect(moreLinks(page).first()).toBeVisible();
+  const titles = await moreLinks(page).allTextContents();
+  await page.keyboard.press('Escape');
+  for (const title of titles) {
+    await more(page, title);
+    await expect(page.locator('main > h1')).toContainText(`: ${title}`);
+    await settled(page);
+    await arrive();
   }
 }
 

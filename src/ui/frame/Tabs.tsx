@@ -1,59 +1,99 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import { useNarrow } from '../kit/hooks/narrow';
 import { useScreen } from '../kit/hooks/screen';
 import { useStructure } from '../kit/hooks/structure';
 import { Link } from '../kit/parts/Link';
-import { viewNamed, viewsOf, type View } from '../kit/manifest';
+import { Popover } from '../kit/parts/Popover';
+import { viewNamed, type View } from '../kit/manifest';
+import { tabsOf, type Tab } from './topics';
 
-const tabOf = (view: View): string => view.group ?? view.title;
+/** How many tabs fit on a phone beside the menu. */
+const NARROW_TABS = 4;
 
-function useViews(): [views: View[], current: View] {
-  const structure = useStructure();
-  return [viewsOf(structure), viewNamed(useScreen().view, structure) as View];
-}
+const useCurrent = (): View => viewNamed(useScreen().view, useStructure()) as View;
 
-interface RowProps {
-  label: string;
-  className: string;
-  views: View[];
-  titleOf(view: View): string;
-}
-
-function Row({ label, className, views, titleOf }: RowProps): ReactNode {
+/** A link to a view, which keeps the selection. */
+function ViewLink({ view, here, ...props }: { view: View; here: boolean } & ComponentProps<'a'>): ReactNode {
   const { of, select, panel } = useScreen();
-  const [[first], current] = useViews();
-  const row = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const tab = row.current!.querySelector<HTMLElement>('[aria-current]');
-    if (tab) row.current!.scrollLeft = tab.offsetLeft - (row.current!.clientWidth - tab.clientWidth) / 2;
-  }, [current]);
   return (
-    <nav ref={row} className={className} aria-label={label}>
-      {views.map((view) => (
-        <Link
-          key={view.name}
-          to={{ of, view: view === first && view.name === 'overview' ? undefined : view.name, select, panel }}
-          aria-current={titleOf(view) === titleOf(current) ? 'page' : undefined}
-        >
-          {titleOf(view)}
-        </Link>
-      ))}
-    </nav>
+    <Link
+      to={{ of, view: view.name === 'overview' ? undefined : view.name, select, panel }}
+      aria-current={here ? 'page' : undefined}
+      {...props}
+    />
   );
 }
 
-export function Tabs(): ReactNode {
-  const [views] = useViews();
-  const heads = views.filter((view, i) => views.findIndex((other) => tabOf(other) === tabOf(view)) === i);
-  return <Row label="Views" className="tabs" views={heads} titleOf={tabOf} />;
+/** The views that have no tab, under the questions that they answer. */
+function More({ tabs, label }: { tabs: Tab[]; label: string }): ReactNode {
+  const current = useCurrent();
+  const here = tabs.some(({ views }) => views.includes(current));
+  return (
+    <Popover
+      label="More views"
+      button={{
+        className: 'more opens',
+        'aria-current': here || undefined,
+        'aria-label': here ? `More: ${label}` : undefined,
+        children: <span>{here ? label : 'More'}</span>,
+      }}
+    >
+      {(close) => (
+        <div className="view-menu">
+          {tabs.map(({ title, question, views }) => (
+            <div key={title} className="menu" role="group" aria-label={question ?? title}>
+              {question && <p>{question}</p>}
+              {views.map((view) => (
+                <ViewLink key={view.name} view={view} here={view === current} onClick={close}>
+                  {view.title}
+                </ViewLink>
+              ))}
+            </div>
+          ))}
+        </div>
+      )}
+    </Popover>
+  );
 }
 
-/** The views that share the current tab, where there are several. */
-export function Subtabs(): ReactNode {
-  const [views, current] = useViews();
-  const siblings = views.filter((view) => tabOf(view) === tabOf(current));
+/** The tabs, and under them the views of the current topic. A phone has one row, and its menu lists every topic. */
+export function Tabs(): ReactNode {
+  const [tabs, current, narrow] = [tabsOf(useStructure()), useCurrent(), useNarrow()];
+  const open = tabs.find(({ views }) => views.includes(current))!;
+  const front = tabs.filter(({ inFront }) => inFront);
+  const shown = narrow ? front.filter(({ views }) => views.length === 1).slice(0, NARROW_TABS) : front;
+  const rest = tabs.filter((tab) => !shown.includes(tab));
+
+  const row = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tab = row.current!.querySelector<HTMLElement>('[aria-current]');
+    row.current!.scrollLeft = tab ? tab.offsetLeft - (row.current!.clientWidth - tab.clientWidth) / 2 : 0;
+  }, [current]);
+
   return (
-    siblings.length > 1 && (
-      <Row label={tabOf(current)} className="tabs subtabs" views={siblings} titleOf={(view) => view.title} />
-    )
+    <>
+      <nav className="tabs" aria-label="Views">
+        <div ref={row} className="tab-row">
+          {shown.map((tab) => (
+            <ViewLink key={tab.title} view={tab.views[0]} here={tab === open} title={tab.question}>
+              {tab.title}
+            </ViewLink>
+          ))}
+        </div>
+        {rest.length > 0 && <More tabs={rest} label={narrow ? current.title : open.title} />}
+      </nav>
+      {!narrow && open.views.length > 1 && (
+        <nav className="tabs subtabs" aria-label={open.title}>
+          <div className="tab-row">
+            {open.views.map((view) => (
+              <ViewLink key={view.name} view={view} here={view === current}>
+                {view.title}
+              </ViewLink>
+            ))}
+          </div>
+          <p>{open.question}</p>
+        </nav>
+      )}
+    </>
   );
 }

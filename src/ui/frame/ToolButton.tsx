@@ -3,21 +3,24 @@ import { Dialog } from '../kit/parts/Dialog';
 import { Guard } from '../kit/parts/Guard';
 import type { Tool } from '../kit/manifest';
 
-export function ToolButton({ tool: { title, Component } }: { tool: Tool }): ReactNode {
+export function ToolDialog({ tool: { title, Component }, onClose }: { tool: Tool; onClose(): void }): ReactNode {
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Guard>
+        <Component onClose={onClose} />
+      </Guard>
+    </Dialog>
+  );
+}
+
+export function ToolButton({ tool }: { tool: Tool }): ReactNode {
   const [open, setOpen] = useState(false);
-  const close = (): void => setOpen(false);
   return (
     <>
       <button className="quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        {title}
+        {tool.title}
       </button>
-      {open && (
-        <Dialog title={title} onClose={close}>
-          <Guard>
-            <Component onClose={close} />
-          </Guard>
-        </Dialog>
-      )}
+      {open && <ToolDialog tool={tool} onClose={() => setOpen(false)} />}
     </>
   );
 }

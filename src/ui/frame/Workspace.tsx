@@ -6,7 +6,7 @@ import { Guard } from '../kit/parts/Guard';
 import { InspectorSlot } from '../kit/parts/Inspector';
 import { BuilderPanel } from './BuilderPanel';
 import { viewNamed } from '../kit/manifest';
-import { Subtabs, Tabs } from './Tabs';
+import { Tabs } from './Tabs';
 
 /** The builder, the view or page, and the inspector. On a phone and while presenting, `panel` opens one of the sides. */
 export function Workspace(): ReactNode {
@@ -36,7 +36,6 @@ export function Workspace(): ReactNode {
             <BuilderPanel />
           </aside>
           <Tabs />
-          <Subtabs />
         </>
       )}
       <main>

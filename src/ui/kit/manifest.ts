@@ -31,11 +31,17 @@ export interface Shown {
   ask: Ask;
 }
 
-/** A tab. Its name is the link's `view`. The first that suits a structure is its default. */
+/** The reader's questions, which `frame/topics.ts` words and places. */
+export type TopicName = 'structure' | 'action' | 'census' | 'likeness' | 'laws' | 'semigroup' | 'methods';
+
+/** The menus of the header. */
+export type MenuName = 'File' | 'Teach';
+
+/** A way to look at a structure. Its name is the link's `view`. The first that suits a structure is its default. */
 export interface View extends Entry, ForStructures {
   name: string;
-  /** Views with the same group share one tab, and get a second row. */
-  group?: string;
+  /** The question that it answers. Only a view without one has a tab to itself. */
+  topic?: TopicName;
   /** Questions for its picture, which a worker answers while a link to the view is still loading. */
   asksFirst?(structure: Description, screen: Screen): string[];
   /** The public questions that it answers, for GAP to ask again. Without any, the script asks the usual ones. */
@@ -48,6 +54,8 @@ export interface Page extends Entry {
   name: string;
   summary: string;
   unlisted?: boolean;
+  /** A menu of the header that lists it too. */
+  menu?: MenuName;
   Component: Part;
 }
 
@@ -61,6 +69,8 @@ export interface Builder extends Entry, ForStructures {
 
 /** A button in the header, which opens a dialog. */
 export interface Tool extends Entry {
+  /** The menu that holds it. Without one it takes room in the header itself. */
+  menu?: MenuName;
   needsStructure?: boolean;
   Component: OnDemand<{ onClose(): void }>;
 }

@@ -2,7 +2,7 @@ import type { Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 
 export default {
-  tools: [{ title: 'Slides', order: 80, Component: onDemand(() => import('./DeckEditor')) }],
+  tools: [{ title: 'Slides', menu: 'Teach', order: 80, Component: onDemand(() => import('./DeckEditor')) }],
   pages: [
     {
       name: 'handout',

@@ -7,7 +7,7 @@ export default {
     {
       name: 'census',
       title: 'Gallery',
-      group: 'Census',
+      topic: 'census',
       order: 70,
       suits: isGroup,
       exports: ({ screen }) => [

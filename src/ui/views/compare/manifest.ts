@@ -6,7 +6,8 @@ export default {
     {
       name: 'compare',
       title: 'Compare',
-      order: 90,
+      topic: 'likeness',
+      order: 72,
       suits: () => true,
       Component: onDemand(() => import('./CompareView')),
     },

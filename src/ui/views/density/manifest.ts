@@ -3,7 +3,7 @@ import { onDemand } from '../../kit/on-demand';
 import { isGroup, isMaps } from '../../kit/hooks/structure';
 import { sizeAndMember } from '../../panels/exports';
 
-const tab = { group: 'Near-ring', suits: isMaps };
+const tab = { topic: 'methods', suits: isMaps } as const;
 const centralizers = {
   name: 'centralizers',
   title: 'Centralizers',
@@ -12,23 +12,22 @@ const centralizers = {
 
 export default {
   views: [
-    { ...centralizers, order: 46, suits: isGroup },
+    { ...centralizers, topic: 'methods', order: 94, suits: isGroup },
     {
       ...tab,
-      group: 'N-group',
       name: 'tests',
-      title: 'Tests',
-      order: 57,
+      title: 'Tests by orbits',
+      order: 93,
       exports: () => ['is-abelian', 'is-distributive', 'is-ring', 'zero-part-is-ring'],
       Component: onDemand(() => import('./TestsView')),
     },
-    { ...tab, ...centralizers, group: 'N-group', order: 55 },
-    { ...tab, name: 'density', title: 'Density', order: 68, Component: onDemand(() => import('./DensityView')) },
+    { ...tab, ...centralizers, order: 94 },
+    { ...tab, name: 'density', title: 'Density', order: 95, Component: onDemand(() => import('./DensityView')) },
     {
       ...tab,
       name: 'terms',
       title: 'Terms',
-      order: 69,
+      order: 96,
       exports: sizeAndMember,
       Component: onDemand(() => import('./TermsView')),
     },

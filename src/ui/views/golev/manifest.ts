@@ -3,9 +3,9 @@ import { onDemand } from '../../kit/on-demand';
 import { isGroup, type Description } from '../../kit/hooks/structure';
 
 const common = {
-  group: 'Census',
+  topic: 'methods',
   suits: (structure: Description) => isGroup(structure) && structure.group?.generators[1] === undefined,
-};
+} as const;
 
 export default {
   views: [
@@ -13,21 +13,21 @@ export default {
       ...common,
       name: 'golev',
       title: 'Golev’s algorithms',
-      order: 71,
+      order: 90,
       Component: onDemand(() => import('./StepsView')),
     },
     {
       ...common,
       name: 'listing',
       title: 'Golev’s list',
-      order: 72,
+      order: 91,
       Component: onDemand(() => import('./ListingView')),
     },
     {
       ...common,
       name: 'images',
       title: 'Counts by image',
-      order: 73,
+      order: 92,
       Component: onDemand(() => import('./ImagesView')),
     },
   ],

@@ -2,7 +2,7 @@ import type { Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 import type { Description } from '../../kit/hooks/structure';
 
-const common = { group: 'Identities', suits: ({ kind, group }: Description) => group !== null || kind === 'table' };
+const common = { topic: 'laws', suits: ({ kind, group }: Description) => group !== null || kind === 'table' } as const;
 
 export default {
   views: [

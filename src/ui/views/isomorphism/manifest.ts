@@ -7,8 +7,8 @@ export default {
     {
       name: 'isomorphism',
       title: 'Isomorphism',
-      group: 'Near-ring',
-      order: 69,
+      topic: 'likeness',
+      order: 73,
       suits: isNearRing,
       Component: onDemand(() => import('./IsomorphismView')),
     },

@@ -14,7 +14,7 @@ export default {
     {
       name: 'lattices',
       title: 'Lattices',
-      order: 30,
+      order: 18,
       suits: ({ group }) => group !== null,
       asksFirst: (structure, { lattice }) =>
         lattices.flatMap(({ kind, suits }) =>

@@ -2,7 +2,7 @@ import type { Manifest, Shown } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
 import { isNearRing } from '../../kit/hooks/structure';
 
-const tab = { group: 'N-group', suits: isNearRing };
+const tab = { topic: 'action', suits: isNearRing } as const;
 const point = ({ screen, structure }: Shown): string | number => screen.at ?? structure.group?.generators[0] ?? 0;
 
 export default {
@@ -11,7 +11,7 @@ export default {
       ...tab,
       name: 'orbits',
       title: 'Orbits',
-      order: 50,
+      order: 65,
       exports: (shown) => [`orbit(${point(shown)})`],
       Component: onDemand(() => import('./OrbitsView')),
     },
@@ -19,14 +19,15 @@ export default {
       ...tab,
       name: 'differences',
       title: 'Differences',
-      order: 51,
+      topic: 'methods',
+      order: 91,
       Component: onDemand(() => import('./DifferencesView')),
     },
     {
       ...tab,
       name: 'n-normal',
       title: 'N-normal',
-      order: 52,
+      order: 66,
       exports: () => ['n-normal-subgroups'],
       Component: onDemand(() => import('./ClosureView')),
     },
@@ -34,7 +35,7 @@ export default {
       ...tab,
       name: 'commutators',
       title: 'Commutators',
-      order: 53,
+      order: 67,
       exports: () => ['n-normal-subgroups'],
       Component: onDemand(() => import('./CommutatorsView')),
     },
@@ -42,7 +43,8 @@ export default {
       ...tab,
       name: 'ideal-orbits',
       title: 'N₀ and ideals',
-      order: 54,
+      topic: 'methods',
+      order: 92,
       exports: (shown) => [`zero-symmetric-orbit(${point(shown)})`, 'n0-subgroups'],
       Component: onDemand(() => import('./IdealOrbitsView')),
     },
@@ -50,7 +52,7 @@ export default {
       ...tab,
       name: 'n-endomorphisms',
       title: 'Endomorphisms',
-      order: 56,
+      order: 68,
       exports: () => ['count(n-endomorphisms)', 'count(n-automorphisms)'],
       Component: onDemand(() => import('./EndomorphismsView')),
     },

@@ -4,7 +4,7 @@ import { isMaps, isNearRing } from '../../kit/hooks/structure';
 import { morphismCounts } from '../../panels/exports';
 import { NEAR_RING_LATTICES } from './lattice-kinds';
 
-const common = { group: 'Near-ring', suits: isNearRing };
+const common = { topic: 'structure', suits: isNearRing } as const;
 
 export default {
   views: [
@@ -12,7 +12,7 @@ export default {
       ...common,
       name: 'properties',
       title: 'Properties',
-      order: 60,
+      order: 50,
       async exports({ screen, ask }) {
         const { answer } = await ask('definitions-of-properties', [], '');
         return answer?.value.flatMap(({ name, question }) => (name === screen.property ? question : [])) ?? [];
@@ -23,7 +23,7 @@ export default {
       ...common,
       name: 'elements',
       title: 'Elements',
-      order: 61,
+      order: 51,
       async exports({ screen, ask }) {
         if (screen.kind === 'decomposition') return ['zero-symmetric-part'];
         const { answer } = await ask('kinds-of-elements', [], '');
@@ -35,15 +35,15 @@ export default {
       ...common,
       name: 'ideals',
       title: 'Ideals',
-      order: 62,
+      order: 52,
       exports: ({ screen }) => [NEAR_RING_LATTICES.find((kind) => kind === screen.lattice) ?? 'ideals'],
       Component: onDemand(() => import('./IdealsView')),
     },
     {
       ...common,
       name: 'generated-ideal',
-      title: 'Generate',
-      order: 63,
+      title: 'Generate an ideal',
+      order: 53,
       exports: ({ selected }) => [`generated-ideal([${selected}])`],
       Component: onDemand(() => import('./GenerateView')),
     },
@@ -51,7 +51,7 @@ export default {
       ...common,
       name: 'radicals',
       title: 'Radicals',
-      order: 64,
+      order: 54,
       exports: () => ['radical(0)', 'radical(1/2)', 'radical(1)', 'radical(2)'],
       Component: onDemand(() => import('./RadicalsView')),
     },
@@ -59,7 +59,8 @@ export default {
       ...common,
       name: 'morphisms',
       title: 'Morphisms',
-      order: 65,
+      topic: 'likeness',
+      order: 74,
       exports: morphismCounts,
       Component: onDemand(() => import('./MorphismsView')),
     },
@@ -67,7 +68,7 @@ export default {
       ...common,
       name: 'design',
       title: 'Design',
-      order: 66,
+      order: 55,
       // A near-ring of maps has many views already, and is seldom planar. Tabulated, it has this one too.
       suits: (structure) => isNearRing(structure) && !isMaps(structure),
       exports: () => ['is-planar'],

@@ -3,6 +3,6 @@ import { onDemand } from '../../kit/on-demand';
 
 export default {
   views: [
-    { name: 'table', title: 'Table', order: 40, suits: () => true, Component: onDemand(() => import('./TableView')) },
+    { name: 'table', title: 'Table', order: 15, suits: () => true, Component: onDemand(() => import('./TableView')) },
   ],
 } satisfies Manifest;
