@@ -1,0 +1,61 @@
+import { useState, type ReactNode } from 'react';
+import { deckOf } from '../../../formats/slides/deck';
+import { open } from '../../../state/screen';
+import { FileButton } from '../../kit/parts/FileButton';
+import { textOf } from '../../kit/parts/input';
+import { Link } from '../../kit/parts/Link';
+import { CHAPTERS } from '../book/course';
+import { deckScreen } from '../slides/deck';
+
+function Way({ title, about, children }: { title: string; about: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="card stack">
+      <h2>{title}</h2>
+      <p>{about}</p>
+      <div className="buttons">{children}</div>
+    </section>
+  );
+}
+
+export default function TeachPage(): ReactNode {
+  const [problem, setProblem] = useState('');
+  const openChapter = (file: File): void =>
+    void textOf(file).then(
+      (source) => open({ view: 'chapter', source }),
+      (error: Error) => setProblem(error.message),
+    );
+  return (
+    <div className="page">
+      <h1 className="title">Teaching with it</h1>
+      <p className="lead">Every screen is a link to send to a class, and there is no account or server.</p>
+      <div className="columns">
+        <Way
+          title="Lecture from the course"
+          about="Each chapter is also a set of slides: its definitions, results, figures and exercises, one at a time. A clicker moves through them."
+        >
+          {CHAPTERS.map(({ name, number }) => (
+            <Link key={name} className="button" aria-label={`Chapter ${number} as slides`} to={{ view: 'chapter', chapter: name, present: '1' }}>
+              {CHAPTERS.length > 3 ? number : `Chapter ${number}`}
+            </Link>
+          ))}
+        </Way>
+        <Way title="Make your own slides" about="A slide is a live screen with a note. Set up a picture, add it, and go on to the next. The slides travel as one link or file.">
+          <Link className="button" to={{ of: 'S3', ...deckScreen(deckOf('My slides', [])) }}>
+            Start some slides
+          </Link>
+        </Way>
+        <Way
+          title="Write or alter a chapter"
+          about="A chapter is one Markdown file. Take the Source of any chapter, change it in any editor, and drop it on this page. Its errors are listed by line, and Share gives the link for your class."
+        >
+          <FileButton onFile={openChapter}>Open a chapter…</FileButton>
+        </Way>
+      </div>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,143 @@
+import { useContext, useMemo, useState, type ReactNode } from 'react';
+import { isFamily, type Exercise } from '../../../formats/course/exercise';
+import { variablesIn } from '../../../formats/course/template';
+import type { Mark } from '../../../questions/course/mark';
+import type { Posed } from '../../../questions/course/pose';
+import type { Work } from '../../../state/progress';
+import { useAnswer, useAsk } from '../../kit/hooks/answers';
+import { useWhen } from '../../kit/hooks/when';
+import { Status } from '../../kit/parts/Answered';
+import Figure from '../figures/Figure';
+import { useSeen } from '../figures/in-view';
+import { SurroundingsContext } from '../figures/surroundings';
+import Markdown from '../text/Markdown';
+import { AnswerInput } from './inputs';
+import './exercises.css';
+
+const OPENINGS: Record<Mark['verdict'], string> = {
+  right: 'Correct.',
+  wrong: 'Not yet.',
+  unreadable: 'This cannot be checked as it stands.',
+  unchecked: 'Not checked.',
+  unmarked: 'Saved. Only a person can mark this.',
+};
+
+function Feedback({ mark: { verdict, say, values, witness }, posed, drawn }: { mark: Mark; posed: Posed; drawn: boolean }): ReactNode {
+  const of = witness?.of ?? (drawn ? undefined : posed.of);
+  const draws = of && (witness?.lit?.length || witness?.cells) && !say.includes('::figure');
+  return (
+    <div className="feedback text" data-verdict={verdict}>
+      <b>{OPENINGS[verdict]}</b> <Markdown values={values}>{say}</Markdown>
+      {draws && (
+        <Figure
+          key={of}
+          figure={{ show: 'table', size: 'small', of, lit: JSON.stringify(witness.lit ?? []), cells: JSON.stringify(witness.cells) }}
+        />
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  exercise: Exercise;
+  /** Such as "Exercise 1.3". */
+  label: ReactNode;
+  seed: number;
+  /** The student's work on the member with that seed. */
+  work: Work;
+  onWork(changes: Partial<Work>): void;
+  /** With it, a family offers another member. */
+  onSeed?(seed: number): void;
+}
+
+const MOST_TRIES = 30;
+
+/** An exercise with its input, its feedback, its hints and its solution. */
+export function ExerciseCard({ exercise, label, seed, work, onWork, onSeed }: Props): ReactNode {
+  const [ref, seen] = useSeen();
+  const ask = useAsk();
+  const data = useMemo(() => JSON.stringify(exercise), [exercise]);
+  const posing = useAnswer('pose-exercise', seen ? [data, seed] : null, { of: '' });
+  const posed = posing.answer?.value;
+  const answer = work.answer || (posed?.dealt ? JSON.stringify(posed.dealt) : posed?.shape === 'subset' ? '[]' : '');
+  const marking = useAnswer('mark-exercise', posed && work.checked ? [data, seed, JSON.stringify(answer)] : null, { of: '' });
+  const mark = marking.answer?.value;
+  useWhen(mark, ({ verdict }) => verdict === 'right' && !work.solved && onWork({ solved: true }));
+  const [drawing, setDrawing] = useState(false);
+
+  async function another(): Promise<void> {
+    const looks = (member?: Posed): string =>
+      JSON.stringify([variablesIn(exercise.prompt + exercise.of + exercise.maps).map((name) => member?.values[name]?.text), member?.table]);
+    let next = seed + 1;
+    setDrawing(true);
+    while (next < seed + MOST_TRIES && looks((await ask('pose-exercise', [data, next], '')).answer?.value) === looks(posed)) next++;
+    setDrawing(false);
+    onSeed!(next);
+  }
+
+  const aids = [...exercise.hints, ...(exercise.solution ? [exercise.solution] : [])];
+  const isSolution = (i: number): boolean => i === exercise.hints.length;
+  const isRight = mark?.verdict === 'right';
+  const witness = mark?.witness?.of ? undefined : mark?.witness;
+  const around = useContext(SurroundingsContext);
+  const sealed = !isRight && work.aids <= exercise.hints.length;
+  const surroundings = { ...around, sealed, witness: witness && { ...witness, of: posed?.of } };
+  const check = (): void => onWork({ checked: true });
+  const aid = (i: number): ReactNode => (
+    <div key={i} className="aid text">
+      <i>{isSolution(i) ? 'Solution.' : `Hint ${i + 1}.`}</i> <Markdown values={posed!.values}>{aids[i]}</Markdown>
+    </div>
+  );
+  return (
+    <div ref={ref} className="exercise-card stack" data-kind={exercise.kind} aria-busy={drawing}>
+      <p className="exercise-head">
+        <b>{label}</b>
+        {exercise.title && (
+          <span>
+            <Markdown inline>{exercise.title}</Markdown>
+          </span>
+        )}
+        <span className="hint">{exercise.level}</span>
+        {work.solved && <span className="tick">✓ solved</span>}
+      </p>
+      <SurroundingsContext value={surroundings}>
+        {(posed || variablesIn(exercise.prompt).length === 0) && (
+          <div className="text">
+            <Markdown values={posed?.values}>{exercise.prompt}</Markdown>
+          </div>
+        )}
+      </SurroundingsContext>
+      <Status reply={posing} />
+      {posed && (
+        <SurroundingsContext value={{ ...around, sealed }}>
+          <AnswerInput
+            exercise={exercise}
+            posed={posed}
+            answer={work.answer}
+            witness={witness}
+            onChange={(text) => onWork({ answer: text, checked: false })}
+            onSubmit={check}
+          />
+          <div className="buttons">
+            <button className="primary" onClick={check}>
+              {exercise.kind === 'text' ? 'Save' : 'Check'}
+            </button>
+            {work.aids < aids.length && (
+              <button onClick={() => onWork({ aids: isRight ? aids.length : work.aids + 1 })}>
+                {isRight || isSolution(work.aids) ? 'Show the solution' : work.aids === 0 ? 'A hint' : 'Another hint'}
+              </button>
+            )}
+            {onSeed && isFamily(exercise) && <button onClick={() => void another()}>Another one</button>}
+          </div>
+          <div role="status">
+            {mark && (
+              <Feedback mark={mark} posed={posed} drawn={['subset', 'map', 'table'].includes(posed.shape) || exercise.prompt.includes('::figure')} />
+            )}
+          </div>
+          <Status reply={marking} />
+          {[...aids.keys()].slice(0, work.aids).map(aid)}
+        </SurroundingsContext>
+      )}
+    </div>
+  );
+}
