@@ -1,6 +1,7 @@
 import { censusQuestions } from './census';
+import { courseQuestions } from './course';
 import { describeQuestions } from './describe';
-import { entriesOf } from './dispatch';
+import { entriesOf, type Entry } from './dispatch';
 import { fileQuestions } from './files';
 import { groupQuestions } from './group';
 import { identityQuestions } from './identity';
@@ -23,6 +24,7 @@ const GROUPS = [
   ...censusQuestions,
   ...identityQuestions,
   ...fileQuestions,
+  courseQuestions((): readonly Entry[] => QUESTIONS),
 ] as const;
 
 type NamesIn<Group> = Group extends unknown ? keyof Group : never;
@@ -48,4 +50,4 @@ export type AnswerTo<Name extends QuestionName> = Name extends 'count'
     ? Answer<unknown[]>
     : AnswerIn<(typeof GROUPS)[number], Name>;
 
-export const QUESTIONS = entriesOf(GROUPS);
+export const QUESTIONS: Entry[] = entriesOf(GROUPS);

@@ -14,6 +14,7 @@ import {
 } from './exercise';
 import { readFigure, type Figure } from './figure';
 import { lineOf, readMarkdown, settingsOf, sourceOf } from './markdown';
+import { filled } from './template';
 
 const CHAPTER_VERSION = 1;
 const LONGEST_CHAPTER = 300_000;
@@ -99,7 +100,8 @@ class Reader {
       const [figure, number] = [readFigure(settingsOf(node)), this.count('figure')];
       const [id, label] = [figure.id ?? `figure-${number}`, `Figure ${this.prefix}${number}`];
       this.add({ type: 'figure', id, line, label, figure, caption: this.passage(node.children) });
-    } else if (node.type === 'containerDirective') this.container(node);
+    } else if (node.type === 'leafDirective' && node.name === 'claim') this.passage([node]);
+    else if (node.type === 'containerDirective') this.container(node);
     else this.add({ type: 'text', id: `text-${this.count('text')}`, line, text: this.passage([node]) });
   }
 
@@ -173,13 +175,30 @@ class Reader {
   }
 }
 
+/** Takes out the lines `::define{name=N is=TEXT}`, and writes each TEXT for `@N` in a form that a setting can hold. */
+function withDefinitions(source: string): string {
+  const defined = new Map<string, string>();
+  let length = source.length;
+  // Definitions may use earlier ones, so a short file could otherwise grow without bound.
+  const write = (name: string): string | undefined =>
+    (length += defined.get(name)?.length ?? 0) > 2 * LONGEST_CHAPTER ? undefined : defined.get(name);
+  const rest = source.replace(/^::define\{.*\}[ \t]*$/gm, (line) => {
+    const [node] = readMarkdown(line).children;
+    const { name, is } = node.type === 'leafDirective' ? settingsOf(node) : ({} as Record<string, string>);
+    if (!name || !is) return line;
+    defined.set(name, filled(is.replaceAll('"', '&quot;').replaceAll("'", '&#39;'), write));
+    return '';
+  });
+  return filled(rest, write);
+}
+
 /** Reads what it can of a chapter. What it cannot is listed in `problems`; `checkChapter` finds the deeper ones. */
 export function readChapter(text: string, number?: number): Chapter {
-  const source = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const source = withDefinitions(text.slice(0, LONGEST_CHAPTER + 1).replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
   const reader = new Reader(source, number);
   const { chapter } = reader;
   const whole = (message: string): unknown => chapter.problems.unshift({ line: 1, message });
-  if (source.length > LONGEST_CHAPTER) whole('This chapter is longer than the limit of 300,000 characters.');
+  if (Math.max(text.length, source.length) > LONGEST_CHAPTER) whole('This chapter is longer than the limit of 300,000 characters.');
   else if (/^(?:[ \t]*(?:>|[-+*] |\d+[.)] )){50}/m.test(source)) whole('Lists are nested deeper than the limit of 50.');
   else {
     for (const node of readMarkdown(source).children) reader.attempt(node, () => reader.read(node));

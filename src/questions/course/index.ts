@@ -14,7 +14,7 @@ import { pose, type Posed } from './pose';
 import { written } from './values';
 import { WORKING } from './working';
 
-type About<Value> = Question<null, Answer<Value>>;
+type About<Value> = Question<null, Answer<Value>> & { internal: true };
 
 export interface CourseQuestions {
   'pose-exercise': About<Posed>;

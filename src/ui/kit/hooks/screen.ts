@@ -6,13 +6,17 @@ export const ScreenContext = createContext<Screen>({});
 
 export const useScreen = (): Screen => useContext(ScreenContext);
 
+/** How the screen that is drawn is changed. A figure in a text has a screen of its own. */
+export const ChangeContext = createContext(change);
+
 export type Setter<Value> = (value: Value, how?: How) => void;
 
 /** A parameter of the link as state. The fallback is left out of the link. */
 export function useParam(name: string, fallback = ''): [string, Setter<string>] {
+  const amend = useContext(ChangeContext);
   const set = useCallback<Setter<string>>(
-    (value, how) => change({ [name]: value === fallback ? undefined : value }, how),
-    [name, fallback],
+    (value, how) => amend({ [name]: value === fallback ? undefined : value }, how),
+    [amend, name, fallback],
   );
   return [useScreen()[name] ?? fallback, set];
 }

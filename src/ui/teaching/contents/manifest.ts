@@ -4,10 +4,27 @@ import { onDemand } from '../../kit/on-demand';
 export default {
   pages: [
     {
-      name: 'lessons',
+      name: 'course',
       title: 'Take the course',
-      summary: 'Ten short lessons with exercises',
+      summary: 'A book with live figures and checked exercises',
       order: 1,
+      unlisted: true,
+      Component: onDemand(() => import('./CoursePage')),
+    },
+    {
+      name: 'teach',
+      title: 'Teach with it',
+      summary: 'Slides, and chapters of your own',
+      order: 2,
+      unlisted: true,
+      Component: onDemand(() => import('./TeachPage')),
+    },
+    {
+      name: 'lessons',
+      title: 'Ten short lessons',
+      summary: 'A walk through the explorer, with exercises',
+      order: 3,
+      unlisted: true,
       Component: onDemand(() => import('./LessonsPage')),
     },
   ],

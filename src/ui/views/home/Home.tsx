@@ -17,7 +17,13 @@ export default function Home(): ReactNode {
           <Sentence className="lead">{`A near-ring is like a ring, but it keeps only one distributive law, ${law}, and its addition need not commute. The maps on any group form one.`}</Sentence>
         </div>
         <nav className="buttons" aria-label="Start">
-          <Link className="button primary" to={{ of: 'S3' }}>
+          <Link className="button primary" to={{ view: 'course' }}>
+            Take the course
+          </Link>
+          <Link className="button primary" to={{ view: 'teach' }}>
+            Teach with it
+          </Link>
+          <Link className="button" to={{ of: 'S3' }}>
             Build your own
           </Link>
           {declared('pages')
