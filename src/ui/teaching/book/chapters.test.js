@@ -12,8 +12,6 @@ import { declare, declared } from '../../kit/manifest';
 import { CHAPTERS } from './course';
 import { meansOf } from './means';
 
-vi.mock('../../../state/screen', () => ({ change() {} }));
-
 const SEEDS = Number(process.env.SEEDS ?? 200);
 
 const answers = new Map();
@@ -26,9 +24,14 @@ async function valueOf(of, question) {
   return reply.value;
 }
 
-beforeAll(() => {
-  if (declared('views').length === 0)
-    declare(Object.values(import.meta.glob('../../views/*/manifest.ts', { eager: true, import: 'default' })));
+// The manifests say which views there are. They load the store, which needs a browser.
+beforeAll(async () => {
+  if (declared('views').length > 0) return;
+  vi.doMock('../../../state/screen', () => ({ change() {} }));
+  const manifests = Object.values(import.meta.glob('../../views/*/manifest.ts', { import: 'default' }));
+  declare(await Promise.all(manifests.map((load) => load())));
+  vi.doUnmock('../../../state/screen');
+  vi.resetModules();
 });
 
 const nodesOf = (text) => [...nodesIn(readMarkdown(inConvention(text, 'right')))];
