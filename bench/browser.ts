@@ -49,6 +49,18 @@ async function untilPicture(page: Page, link: string): Promise<number> {
   return Number(await drawn.jsonValue());
 }
 
+/** The time until a chapter's text shows. It fails if a figure far out of view has been drawn. */
+async function untilText(page: Page, link: string): Promise<number> {
+  await page.goto(link, { waitUntil: 'commit' });
+  const shown = await page.waitForFunction(() => document.querySelector('.book .statement math') && performance.now());
+  await page.waitForTimeout(SETTLING_MS);
+  const early = await page
+    .locator('.figure-body:not(:empty)')
+    .evaluateAll((drawn) => drawn.filter((figure) => figure.getBoundingClientRect().top > 2 * innerHeight).length);
+  if (early > 0) throw new Error(`${early} figures were computed out of view.`);
+  return Number(await shown.jsonValue());
+}
+
 /** The longest time from an input to the next frame. The browser reports none under 16 ms. */
 async function slowestInput(page: Page, link: string, ready: string, act: () => Promise<void>): Promise<number> {
   await page.goto(link);
@@ -120,6 +132,13 @@ export async function measureBrowser(inNode: (index: number) => Measurement): Pr
     for (const slowdown of [1, SLOWDOWN])
       await row('A shared link, until both lattices show', slowdown, slowdown > 1 ? 2000 : null, (page) =>
         untilPicture(page, address + writeLink(SHARED)),
+      );
+    for (const slowdown of [1, SLOWDOWN])
+      await row(
+        'A chapter, until its text shows, with no figure computed out of view',
+        slowdown,
+        slowdown > 1 ? null : 1000,
+        (page) => untilText(page, address + writeLink({ view: 'chapter', chapter: 'rings' })),
       );
     await row('The slowest input while a worker is busy', SLOWDOWN, 100, (page) =>
       slowestInput(page, address + writeLink(ENDLESS), '.tally', () =>

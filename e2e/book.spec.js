@@ -72,7 +72,8 @@ test('each kind of exercise is answered on a phone, and the work is kept', async
   const map = await reach(page, 'not-additive');
   await map.getByRole('textbox').fill('x -> x + 1');
   await expect(await verdict(map)).toContainText('so it is not in');
-  for (const [x, image] of [0, 1, 3, 2, 4].entries()) await map.getByLabel(`The value at ${x}`).selectOption(String(image));
+  for (const [x, image] of [0, 1, 3, 2, 4].entries())
+    await map.getByLabel(`The value at ${x}`).selectOption(String(image));
   await expect(await verdict(map)).toContainText('Correct.');
 
   const table = await reach(page, 'one-line');
@@ -97,7 +98,11 @@ test('each kind of exercise is answered on a phone, and the work is kept', async
   await expect(await verdict(proof)).toContainText('Not yet.');
   for (const words of ['So ', 'In any group', 'Using the', 'By the distributive', 'Let '])
     for (let moves = 0; moves < 4; moves++)
-      await proof.locator('li', { hasText: new RegExp(`^${words}`) }).getByRole('button').first().dispatchEvent('click');
+      await proof
+        .locator('li', { hasText: new RegExp(`^${words}`) })
+        .getByRole('button')
+        .first()
+        .dispatchEvent('click');
   await expect(await verdict(proof)).toContainText('Correct.');
   expect(await page.locator('main > .stage').evaluate((stage) => stage.scrollWidth - stage.clientWidth)).toBe(0);
   await expectAccessible(page);
@@ -115,7 +120,10 @@ test('each kind of exercise is answered on a phone, and the work is kept', async
   await reopen(page);
   await expect(page.locator('.contents')).not.toContainText('✓');
   await button(page, 'Notebook').click();
-  await page.getByRole('dialog').locator('input[type=file]').setInputFiles(await download.path());
+  await page
+    .getByRole('dialog')
+    .locator('input[type=file]')
+    .setInputFiles(await download.path());
   await expect(page.locator('.contents')).toContainText('✓ 4 of 12');
 });
 
@@ -132,7 +140,10 @@ test('a chapter is presented as slides, and printed with all its figures', async
   await expectAccessible(page);
   await page.keyboard.press('Escape');
   await expect(block(page, 'arrows')).toBeInViewport();
-  await page.evaluate(() => (window.print = () => (document.body.dataset.printed = document.querySelectorAll('.figure-body:empty').length)));
+  await page.evaluate(
+    () =>
+      (window.print = () => (document.body.dataset.printed = document.querySelectorAll('.figure-body:empty').length)),
+  );
   await button(page, 'Print').click();
   await expect(page.locator('body')).toHaveAttribute('data-printed', '0', { timeout: 20_000 });
 });

@@ -22,6 +22,8 @@ export interface Notebook {
   entries: Entry[];
   /** The text of entries that cannot be read. It travels with the file, so that it can be mended. */
   damaged: string[];
+  /** The reader's progress in the course; see `progress.ts`. */
+  course?: unknown;
 }
 
 export function asEntry(data: unknown): Entry | null {
@@ -29,8 +31,14 @@ export function asEntry(data: unknown): Entry | null {
   return result.success ? result.output : null;
 }
 
-export function writeNotebook({ entries, damaged }: Notebook): string {
-  const file = { format: NOTEBOOK_FORMAT, version: NOTEBOOK_VERSION, entries, ...(damaged.length > 0 && { damaged }) };
+export function writeNotebook({ entries, damaged, course }: Notebook): string {
+  const file = {
+    format: NOTEBOOK_FORMAT,
+    version: NOTEBOOK_VERSION,
+    entries,
+    ...(damaged.length > 0 && { damaged }),
+    course,
+  };
   return `${JSON.stringify(file, null, 2)}\n`;
 }
 
@@ -38,6 +46,7 @@ const FileSchema = v.object({
   format: v.literal(NOTEBOOK_FORMAT),
   version: v.number(),
   entries: v.optional(v.unknown()),
+  course: v.optional(v.unknown()),
   damaged: v.fallback(v.array(v.string()), []),
 });
 
@@ -52,7 +61,7 @@ export function readNotebook(text: string): Notebook {
   }
   const file = v.safeParse(FileSchema, data);
   if (!file.success) throw new Refusal('This file is not a notebook of Nearring Explorer.');
-  const { version, entries, damaged } = file.output;
+  const { version, entries, damaged, course } = file.output;
   if (version > NOTEBOOK_VERSION)
     throw new Refusal(
       `This notebook is from a newer version of Nearring Explorer (format ${version}). Reload the page to update.`,
@@ -62,6 +71,7 @@ export function readNotebook(text: string): Notebook {
     throw new Refusal(`This notebook has more entries than the limit of ${limitText(ENTRY_LIMIT)}.`);
   const read = entries.map(asEntry);
   return {
+    ...(course !== undefined && { course }),
     entries: read.filter((entry) => entry !== null),
     damaged: [...damaged, ...entries.filter((_, i) => !read[i]).map((entry) => JSON.stringify(entry))],
   };

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { asEntry, readNotebook, writeNotebook, type Entry } from './notebook-file';
+import { importProgress, useProgress } from './progress';
 import { askToKeepStorage } from './storage';
 
 /**
@@ -91,16 +92,17 @@ export function removeItem({ id }: Item): void {
 export const restoreItem = ({ id, text }: Item): void => store([[id, text]]);
 
 export function exportNotebook(): string {
-  const all = items();
+  const [all, { chapters }] = [items(), useProgress.getState()];
   return writeNotebook({
+    course: Object.keys(chapters).length > 0 ? chapters : undefined,
     entries: all.flatMap(({ entry }) => entry ?? []),
     damaged: all.filter(({ entry }) => !entry).map(({ text }) => text),
   });
 }
 
 /** Adds what the notebook has not got. An entry that differs from one with its id is kept beside it. */
-export function importNotebook(text: string): { added: number; known: number; damaged: number } {
-  const { entries, damaged } = readNotebook(text);
+export function importNotebook(text: string): { added: number; known: number; damaged: number; chapters: number } {
+  const { entries, damaged, course } = readNotebook(text);
   const content = ({ name, note, link }: Entry): string => JSON.stringify([name, note, link]);
   const present = items();
   const ids = new Set(present.map(({ id }) => id));
@@ -113,5 +115,10 @@ export function importNotebook(text: string): { added: number; known: number; da
     ...damaged.filter(isNew).map((text) => [newId(), text] as const),
   ]);
   void askToKeepStorage();
-  return { added: added.length, known: entries.length - added.length, damaged: damaged.length };
+  return {
+    added: added.length,
+    known: entries.length - added.length,
+    damaged: damaged.length,
+    chapters: importProgress(course),
+  };
 }

@@ -54,7 +54,10 @@ function everything(): Progress {
   return Object.fromEntries(names.map((name) => [name, stored(name)]));
 }
 
-export const useProgress = create<{ chapters: Progress; unsaved: boolean }>(() => ({ chapters: everything(), unsaved: false }));
+export const useProgress = create<{ chapters: Progress; unsaved: boolean }>(() => ({
+  chapters: everything(),
+  unsaved: false,
+}));
 
 addEventListener('storage', () => useProgress.setState({ chapters: everything() }));
 

@@ -13,7 +13,7 @@ interface ScreenState {
 }
 
 /** What stays when another structure or page opens. */
-const FRAME_PARAMS = ['convention', 'lesson', 'deck', 'slide', 'present', 'embed', 'hide'];
+const FRAME_PARAMS = ['convention', 'lesson', 'deck', 'slide', 'present', 'embed', 'hide', 'reading'];
 
 function readAddress(shown: Screen): ScreenState {
   try {
@@ -41,8 +41,12 @@ export function show(screen: Screen, how: How = 'push'): void {
   record(writeLink(screen), how);
 }
 
+/** While the reader works inside a figure of a text, that figure takes the changes. */
+export const diversion: { take?(changes: Screen, how?: How): void } = {};
+
 /** Changes some parameters and keeps the rest. `undefined` removes one. */
-export const change = (changes: Screen, how?: How): void => show({ ...currentScreen(), ...changes }, how);
+export const change = (changes: Screen, how?: How): void =>
+  diversion.take ? diversion.take(changes, how) : show({ ...currentScreen(), ...changes }, how);
 
 /** The screen with only these parameters and the frame's. */
 export const opened = (from: Screen, target: Screen): Screen => ({

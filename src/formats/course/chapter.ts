@@ -123,7 +123,10 @@ class Reader {
   private container(node: ContainerDirective): void {
     const { name: kind, children } = node;
     if (!CONTAINERS.includes(kind)) throw new Refusal(`There is no :::${kind}.${suggestion(kind, CONTAINERS)}`);
-    if (children.some(({ type }) => type === 'containerDirective') || !/\n\s*:{3,}\s*$/.test(sourceOf([node], this.source)))
+    if (
+      children.some(({ type }) => type === 'containerDirective') ||
+      !/\n\s*:{3,}\s*$/.test(sourceOf([node], this.source))
+    )
       throw new Refusal(`This :::${kind} needs a line of ::: to close it.`);
     const [first] = children;
     const titled = first?.type === 'paragraph' && first.data?.directiveLabel;
@@ -194,11 +197,17 @@ function withDefinitions(source: string): string {
 
 /** Reads what it can of a chapter. What it cannot is listed in `problems`; `checkChapter` finds the deeper ones. */
 export function readChapter(text: string, number?: number): Chapter {
-  const source = withDefinitions(text.slice(0, LONGEST_CHAPTER + 1).replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
+  const source = withDefinitions(
+    text
+      .slice(0, LONGEST_CHAPTER + 1)
+      .replace(/^\ufeff/, '')
+      .replace(/\r\n?/g, '\n'),
+  );
   const reader = new Reader(source, number);
   const { chapter } = reader;
   const whole = (message: string): unknown => chapter.problems.unshift({ line: 1, message });
-  if (Math.max(text.length, source.length) > LONGEST_CHAPTER) whole('This chapter is longer than the limit of 300,000 characters.');
+  if (Math.max(text.length, source.length) > LONGEST_CHAPTER)
+    whole('This chapter is longer than the limit of 300,000 characters.');
   else if (/^(?:[ \t]*(?:>|[-+*] |\d+[.)] )){50}/m.test(source)) whole('Lists are nested deeper than the limit of 50.');
   else {
     for (const node of readMarkdown(source).children) reader.attempt(node, () => reader.read(node));

@@ -29,7 +29,8 @@ type Drawn = { values: Values; solution: string; table?: { given: unknown[][] };
 /** The texts of so many members of a family are read through, with their claims and figures. */
 const READ_SEEDS = 5;
 
-const call = (name: string, ...args: unknown[]): string => `${name}(${args.map((arg) => JSON.stringify(arg)).join(', ')})`;
+const call = (name: string, ...args: unknown[]): string =>
+  `${name}(${args.map((arg) => JSON.stringify(arg)).join(', ')})`;
 
 function fail(message: string): never {
   throw new Refusal(message);
@@ -65,7 +66,15 @@ class Checker {
   async figure(figure: Figure): Promise<void> {
     const { ask, viewProblem } = this.means;
     for (const of of [figure.of, ...itemsOf(figure.choices, '|')]) {
-      await ask('', call('figure-data', of === figure.of ? figure : { of, show: figure.show, view: figure.view, lattice: figure.lattice, maps: figure.maps }));
+      await ask(
+        '',
+        call(
+          'figure-data',
+          of === figure.of
+            ? figure
+            : { of, show: figure.show, view: figure.view, lattice: figure.lattice, maps: figure.maps },
+        ),
+      );
       for (const kind of itemsOf(figure.lattice, ';')) await ask(of!, `lattice(${kind})`);
       const cause = figure.view && (await viewProblem(of, figure.view));
       if (cause) fail(cause);
@@ -79,16 +88,19 @@ class Checker {
       const cause = this.means.texProblem(tex);
       if (cause) fail(`This formula cannot be read: ${cause}`);
     } else if (node.type === 'text' && /\{\{.*\||^:::|\n:::?[a-z]|^::[a-z]/.test(node.value))
-      fail('This looks like a directive or a {{right|left}} choice, but its brackets or quotation marks do not pair up.');
+      fail(
+        'This looks like a directive or a {{right|left}} choice, but its brackets or quotation marks do not pair up.',
+      );
     else if (node.type === 'link') await this.link(node.url);
     else if (node.type.endsWith('Directive')) await this.directive(node as Directives, values);
   }
 
   private async link(url: string): Promise<void> {
     const [, chapter] = /^chapter:([^#]*)/.exec(url) ?? [];
-    if (chapter !== undefined && this.means.chapters?.includes(chapter) === false) fail(`There is no chapter “${chapter}”.`);
+    if (chapter !== undefined && this.means.chapters?.includes(chapter) === false)
+      fail(`There is no chapter “${chapter}”.`);
     if (chapter === undefined && !/^(#|https?:)/.test(url)) fail('A link starts with https:, chapter: or #.');
-    const { of, view } = url[0] === '#' ? readLink(url) : {} as Record<string, undefined>;
+    const { of, view } = url[0] === '#' ? readLink(url) : ({} as Record<string, undefined>);
     if (of) await this.means.ask(of, 'describe');
     const cause = view && (await this.means.viewProblem(of, view));
     if (cause) fail(cause);
@@ -104,14 +116,20 @@ class Checker {
     } else if (node.name === 'claim') {
       const compares = Object.keys(settings).some((key) => !['of', 'ask', 'field'].includes(key));
       const claim = !compares && /^\d[\d,]*$/.test(words) ? { ...settings, is: words } : settings;
-      const { holds, found } = (await this.means.ask('', call('test-claim', claim))) as { holds: boolean; found: string };
+      const { holds, found } = (await this.means.ask('', call('test-claim', claim))) as {
+        holds: boolean;
+        found: string;
+      };
       if (!holds) fail(`This claim is false: ${claim.ask ?? 'the value'} of ${claim.of} is ${found}.`);
-    } else fail(`There is no ${inline ? ':' : node.type === 'leafDirective' ? '::' : ':::'}${node.name} at this place.`);
+    } else
+      fail(`There is no ${inline ? ':' : node.type === 'leafDirective' ? '::' : ':::'}${node.name} at this place.`);
   }
 
   /** The wrong answers that its author names, or else the solution spoilt in one place. */
   private wrongAnswers({ wrongs }: Exercise, { values, solution, table, dealt, names }: Drawn): string[] {
-    const named = wrongs.flatMap(({ answer }) => (answer ? filled(answer, (name) => valueNamed(values, name)?.text) : []));
+    const named = wrongs.flatMap(({ answer }) =>
+      answer ? filled(answer, (name) => valueNamed(values, name)?.text) : [],
+    );
     if (dealt) return [JSON.stringify(dealt)];
     if (!table || named.length > 0) return named;
     const rows = JSON.parse(solution) as number[][];
@@ -122,38 +140,54 @@ class Checker {
 
   async exercise(exercise: Exercise, line: number): Promise<void> {
     const seeds = isFamily(exercise) ? this.means.seeds : 1;
-    const ask = (name: string, ...args: unknown[]): Promise<unknown> => this.means.ask('', call(name, exercise, ...args));
+    const ask = (name: string, ...args: unknown[]): Promise<unknown> =>
+      this.means.ask('', call(name, exercise, ...args));
     const lineFor = (text: string): number =>
-      this.chapter.passages.find((passage) => passage.exercise === exercise.id && text.startsWith(passage.text))?.line ?? line;
+      this.chapter.passages.find((passage) => passage.exercise === exercise.id && text.startsWith(passage.text))
+        ?.line ?? line;
     const members = new Set<string>();
     const failures: number[] = [];
     for (let seed = 1; seed <= seeds; seed++) {
       const drawn = (await ask('pose-exercise', seed)) as Drawn;
       const which = seeds > 1 ? ` with seed ${seed}` : '';
-      const asked = variablesIn(`${exercise.prompt} ${exercise.of} ${exercise.maps}`).map((name) => drawn.values[name]?.text);
+      const asked = variablesIn(`${exercise.prompt} ${exercise.of} ${exercise.maps}`).map(
+        (name) => drawn.values[name]?.text,
+      );
       members.add(JSON.stringify([asked, drawn.table]));
       if (seed <= READ_SEEDS) {
-        for (const text of [exercise.prompt, ...exercise.hints, exercise.solution, ...exercise.steps.map((step) => step.text)])
+        for (const text of [
+          exercise.prompt,
+          ...exercise.hints,
+          exercise.solution,
+          ...exercise.steps.map((step) => step.text),
+        ])
           await this.text(text, lineFor(text), drawn.values);
         const of = filled(exercise.of ?? '', (name) => drawn.values[name]?.text);
-        if (exercise.maps) await this.figure({ show: 'arrows', of, maps: filled(exercise.maps, (name) => drawn.values[name]?.text) });
+        if (exercise.maps)
+          await this.figure({ show: 'arrows', of, maps: filled(exercise.maps, (name) => drawn.values[name]?.text) });
       }
       if (exercise.kind === 'text') return;
       const right = (await ask('mark-exercise', seed, drawn.solution)) as Marked;
       if (right.verdict !== 'right')
-        fail(`The solution ${drawn.solution.slice(0, 60)} is ${right.verdict}${which}: ${filled(right.say, (name) => right.values[name]?.text)}`);
+        fail(
+          `The solution ${drawn.solution.slice(0, 60)} is ${right.verdict}${which}: ${filled(right.say, (name) => right.values[name]?.text)}`,
+        );
       for (const [i, answer] of this.wrongAnswers(exercise, drawn).entries()) {
         const { verdict, say, values } = (await ask('mark-exercise', seed, answer)) as Marked;
-        if (verdict !== 'wrong' && verdict !== 'right') fail(`The wrong answer ${answer} is ${verdict}${which}: ${values.reason?.text}`);
+        if (verdict !== 'wrong' && verdict !== 'right')
+          fail(`The wrong answer ${answer} is ${verdict}${which}: ${values.reason?.text}`);
         failures[i] = (failures[i] ?? 0) + Number(verdict === 'wrong');
         if (seed <= READ_SEEDS) await this.text(say, lineFor(say), values);
       }
     }
-    if (failures.some((count) => count < seeds / (seeds > READ_SEEDS ? 2 : READ_SEEDS))) fail('A typical wrong answer is usually marked right.');
-    if (seeds > 1 && members.size < (seeds > READ_SEEDS ? 3 : 2)) fail(`This family has only ${members.size} different members.`);
+    if (failures.some((count) => count < seeds / (seeds > READ_SEEDS ? 2 : READ_SEEDS)))
+      fail('A typical wrong answer is usually marked right.');
+    if (seeds > 1 && members.size < (seeds > READ_SEEDS ? 3 : 2))
+      fail(`This family has only ${members.size} different members.`);
     for (const { say } of [...exercise.checks, ...exercise.wrongs, ...exercise.steps])
       for (const node of nodesIn(readMarkdown(inConvention(say, 'left'))))
-        if (node.type === 'inlineMath') await this.at(lineFor(say), () => this.node({ ...node, value: filled(node.value, () => ' x ') }, {}));
+        if (node.type === 'inlineMath')
+          await this.at(lineFor(say), () => this.node({ ...node, value: filled(node.value, () => ' x ') }, {}));
   }
 }
 

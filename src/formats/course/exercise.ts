@@ -127,7 +127,8 @@ function objection(exercise: Exercise): string | undefined {
   if (unclear) return `“${unclear.name}” needs exactly one of from, random, pick, ask and calc.`;
   if (kind === 'text') return undefined;
   if (kind === 'order') return steps.length < 2 ? 'An order needs at least two steps.' : undefined;
-  if (!of && !['number', 'yes-no', 'structure'].includes(shape)) return 'It needs “of”, the structure that it is about.';
+  if (!of && !['number', 'yes-no', 'structure'].includes(shape))
+    return 'It needs “of”, the structure that it is about.';
   if (shape === 'elements' && !law && !elements) return 'It needs a “law” to break, or “elements” to choose, or “as”.';
   if (kind === 'table') return exercise.blanks ? undefined : 'A table needs “blanks”.';
   if (!ask && !answer && !law && checks.length === 0) return 'It needs “ask”, an answer or a check to be marked by.';

@@ -31,7 +31,8 @@ export function readFigure(data: unknown): Figure {
   const figure = validated(FigureSchema, data);
   if (!figure.show === !figure.view) throw new Refusal('A figure needs either “show” or “view”.');
   if (figure.show && !figure.of) throw new Refusal('This figure needs “of”, the structure that it shows.');
-  if (figure.show === 'lattice' && !figure.lattice) throw new Refusal('This figure needs “lattice”, such as subgroups.');
+  if (figure.show === 'lattice' && !figure.lattice)
+    throw new Refusal('This figure needs “lattice”, such as subgroups.');
   return figure;
 }
 

@@ -21,7 +21,8 @@ export const lineOf = (node: Nodes): number => node.position?.start.line ?? 1;
 
 /** The colon of (0:B) starts no directive, and the stars of x*y*z are products. */
 function isAccident(node: RootContent, source: string): boolean {
-  if (node.type === 'textDirective') return node.children.length === 0 || /[\p{L}\d]/u.test(source[startOf(node) - 1] ?? '');
+  if (node.type === 'textDirective')
+    return node.children.length === 0 || /[\p{L}\d]/u.test(source[startOf(node) - 1] ?? '');
   return node.type === 'emphasis' && /[\p{L}\d)]/u.test(source[startOf(node) - 1] ?? '');
 }
 

@@ -21,4 +21,5 @@ export const outlineOf = (source: string): Outline => ({
 
 /** Tells a chapter from a table in Markdown, or a session whose comments start with #. */
 export const isChapter = (text: string): boolean =>
-  /^(::chapter|::figure|:::[a-z]+)[[{\s]/m.test(text) || (/^\ufeff?\s*# \S/.test(text) && /^## \S/m.test(text) && !/^\s*\||gap>/m.test(text));
+  /^(::chapter|::figure|:::[a-z]+)[[{\s]/m.test(text) ||
+  (/^\ufeff?\s*# \S/.test(text) && /^## \S/m.test(text) && !/^\s*\||gap>/m.test(text));

@@ -47,7 +47,7 @@ export function inConvention(text: string, convention: Convention, depth = 0): s
   const inner = (from: number, to: number): string => inConvention(text.slice(from, to), convention, depth + 1);
   const opening = /\\(mul|act)(?=\{)|\\.|\{(?=\{)/gs;
   let [written, from] = ['', 0];
-  for (let match; (match = opening.exec(text)); ) {
+  for (let match; (match = opening.exec(text));) {
     let end = opening.lastIndex;
     let replacement: string;
     if (match[1]) {
@@ -68,3 +68,10 @@ export function inConvention(text: string, convention: Convention, depth = 0): s
   }
   return written + text.slice(from);
 }
+
+/** A slide's note may also mark its formulas as LaTeX does, with `\(…\)` and `\[…\]`. */
+export const withDollars = (note: string): string =>
+  note.replace(
+    /\\\[((?:\\[^[\]]|[^\\])+)\\\]|\\\(((?:\\[^()]|[^\\])+)\\\)|\\./gs,
+    (whole, displayed?: string, inline?: string) => (displayed ? `$$${displayed}$$` : inline ? `$${inline}$` : whole),
+  );

@@ -47,7 +47,9 @@ export function reasonFor(engine: Engine, { of, ask }: Condition, found: Found, 
 
 function atHand(text: string): unknown {
   try {
-    return text === 'yes' || text === 'no' ? text === 'yes' : JSON.parse(text.replaceAll('{', '[').replaceAll('}', ']'));
+    return text === 'yes' || text === 'no'
+      ? text === 'yes'
+      : JSON.parse(text.replaceAll('{', '[').replaceAll('}', ']'));
   } catch {
     return text;
   }

@@ -30,7 +30,8 @@ function readMaps(text: string, of: string): DrawnMap[] {
     const [, first, sign, second] = /^(\S*?)\s*([-+∘])\s*(\S+)$/.exec(body) ?? [];
     const [f, g] = [known.get(first), known.get(second)];
     const term = g && sign === '-' ? negateMap(group, g) : g;
-    const built = f && term ? (sign === '∘' ? compose(f, term) : addMaps(group, f, term)) : first === '' ? term : undefined;
+    const built =
+      f && term ? (sign === '∘' ? compose(f, term) : addMaps(group, f, term)) : first === '' ? term : undefined;
     const values = built ?? readMap(Source.of(body), group);
     const name = label ?? (built ? body.replace('-', '−') : 'fghkpq'[i % 6]);
     known.set(name, values);

@@ -82,7 +82,11 @@ function explained(scope: Scope, posed: Posed, fault: Fault, convention: Convent
     found.witness.forEach((x: number, i) => scope.set(`w${i + 1}`, shown(x, 'element', condition.of)));
   const isOwn = posed.shape !== 'structure' && written(namesOf(condition.of)) === written(names);
   const witness = { of: isOwn ? undefined : condition.of, lit: found.lit, cells: found.cells };
-  return { when: undefined, say: fault.say || (reason ? '@reason' : 'One of the conditions comes out as @value.'), witness };
+  return {
+    when: undefined,
+    say: fault.say || (reason ? '@reason' : 'One of the conditions comes out as @value.'),
+    witness,
+  };
 }
 
 function checkFit({ shape, fields, table, dealt }: Posed, answer: unknown): void {
@@ -125,10 +129,15 @@ export function mark(engine: Engine, exercise: Exercise, posed: Posed, text: str
   if (shape === 'order') {
     const step = earlyStep(exercise, answer as number[]);
     if (!step) return done('right');
-    return done('wrong', exercise.steps[step - 1].say || 'The marked step uses something that is not yet known there.', { step });
+    return done(
+      'wrong',
+      exercise.steps[step - 1].say || 'The marked step uses something that is not yet known there.',
+      { step },
+    );
   }
   const fault = faultOf(scope);
-  if (fault && isUndecided(fault)) return plainly('unchecked', fault.refusal?.message ?? 'The engine cannot decide this.');
+  if (fault && isUndecided(fault))
+    return plainly('unchecked', fault.refusal?.message ?? 'The engine cannot decide this.');
   const isOnly = Boolean(exercise.ask) || (exercise.checks.length === 0 && !exercise.law);
   if (!fault && (!isOnly || written(answer) === posed.solution)) return done('right');
 

@@ -56,7 +56,11 @@ function* lists(length: number, bound: number): Generator<number[]> {
 function* candidates(scope: Scope, shape: AnswerShape, of: string, fields: number): Generator<unknown> {
   const size = namesOf(of).length;
   const ofGroup = (ask: string): unknown[] => {
-    const reply = scope.engine(of.startsWith('gamma(') || evaluate(of).kind === 'group' ? of : `gamma(${of})`, `page(${ask}, 0, 500)`, 'right');
+    const reply = scope.engine(
+      of.startsWith('gamma(') || evaluate(of).kind === 'group' ? of : `gamma(${of})`,
+      `page(${ask}, 0, 500)`,
+      'right',
+    );
     return 'error' in reply ? [] : (reply.value as unknown[]);
   };
   if (shape === 'element') yield* range(size);
@@ -107,7 +111,12 @@ function tableOf(scope: Scope, of: string, solution: number[][], random: Random)
   const { kind } = evaluate(of);
   return {
     given: solution.map((row, a) => row.map((entry, b) => (empty.some(([x, y]) => x === a && y === b) ? null : entry))),
-    symbol: ask === 'addition-table' || (isProduct && kind === 'group' && !scope.exercise.answer) ? '+' : isProduct ? '·' : '',
+    symbol:
+      ask === 'addition-table' || (isProduct && kind === 'group' && !scope.exercise.answer)
+        ? '+'
+        : isProduct
+          ? '·'
+          : '',
     mirrored: isProduct && kind !== 'table' && (kind !== 'group' || Boolean(scope.exercise.answer)),
   };
 }
@@ -124,7 +133,12 @@ function draw(engine: Engine, exercise: Exercise, random: Random): Posed {
   const solution = solve(scope, of, fields.length);
   scope.set('solution', shown(solution, shape, of));
   scope.settle();
-  for (const text of [exercise.prompt, exercise.maps ?? '', ...exercise.hints, ...exercise.steps.map((step) => step.text)])
+  for (const text of [
+    exercise.prompt,
+    exercise.maps ?? '',
+    ...exercise.hints,
+    ...exercise.steps.map((step) => step.text),
+  ])
     for (const name of variablesIn(text)) if (exercise.lets.length > 0) scope.get(name);
   const posed: Posed = { shape, of, names: namesOf(of), values: scope.values, solution: written(solution), fields };
   if (shape === 'table') posed.table = tableOf(scope, of!, solution as number[][], random);

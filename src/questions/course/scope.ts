@@ -118,7 +118,8 @@ export class Scope {
     }
     const found = find(this.engine, { of: of(), ask: this.fill(pick ?? ask), field });
     if (ask) return [shown(found.value, as ?? found.as, of())];
-    if (!Array.isArray(found.value) || found.value.length === 0) throw new Refusal(`${pick} gives nothing to pick from.`);
+    if (!Array.isArray(found.value) || found.value.length === 0)
+      throw new Refusal(`${pick} gives nothing to pick from.`);
     const item: unknown = found.value[this.random(found.value.length)];
     return [shown(item, as ?? (typeof item === 'number' ? 'element' : shapeLike(item)), of())];
   }

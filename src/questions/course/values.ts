@@ -58,7 +58,8 @@ export function readValue(text: string, shape: AnswerShape | Shape, of: string |
 /** What an answer of the engine most likely is. */
 export function shapeLike(data: unknown): Shape {
   if (typeof data === 'boolean') return 'yes-no';
-  if (Array.isArray(data)) return data.some(Array.isArray) ? 'subsets' : data.every(Number.isInteger) ? 'subset' : 'text';
+  if (Array.isArray(data))
+    return data.some(Array.isArray) ? 'subsets' : data.every(Number.isInteger) ? 'subset' : 'text';
   return /^-?\d+$/.test(String(data)) ? 'number' : 'text';
 }
 
@@ -72,7 +73,8 @@ export function shown(data: unknown, shape: AnswerShape | Shape, of: string | un
   const text = written(data);
   if (data === null || data === undefined) return { text, tex: '\\text{none}' };
   if (shape === 'number') return { text, tex: text };
-  if (shape === 'structure') return { text, tex: toTex(evaluate(text).title).replace(/(?<!\\)\\ (?=\\times)|(?<=\\times)\\ /g, ' ') };
+  if (shape === 'structure')
+    return { text, tex: toTex(evaluate(text).title).replace(/(?<!\\)\\ (?=\\times)|(?<=\\times)\\ /g, ' ') };
   if (shape === 'text' || shape === 'yes-no' || shape === 'order') return { text };
   const names = namesOf(of);
   const name = (x: number): string => nameTex(names[x] ?? String(x));
@@ -95,16 +97,31 @@ export function shown(data: unknown, shape: AnswerShape | Shape, of: string | un
 export const formulaTex = (formula: string): string =>
   formula
     .split(/(\^\d+)/)
-    .map((part, i) => (i % 2 ? `^{${part.slice(1)}}` : toTex(part.replace('->', '↦').replaceAll('*', '·').replace(/(?<!\d) | (?!\d)/g, ''))))
+    .map((part, i) =>
+      i % 2
+        ? `^{${part.slice(1)}}`
+        : toTex(
+            part
+              .replace('->', '↦')
+              .replaceAll('*', '·')
+              .replace(/(?<!\d) | (?!\d)/g, ''),
+          ),
+    )
     .join('');
 
 /** Whether a value is the one written. Curly brackets leave the order open, and elements may have their names. */
 export function isWritten(data: unknown, source: Source, of: string | undefined): boolean {
   const { text } = source;
   if (data === null || typeof data === 'boolean') return WORDS.get(text.toLowerCase()) === data;
-  if (typeof data === 'string') return data === text || JSON.stringify(data) === text || data === text.replaceAll(',', '');
+  if (typeof data === 'string')
+    return data === text || JSON.stringify(data) === text || data === text.replaceAll(',', '');
   if (typeof data === 'number')
-    return data === (/^#?-?[\d,]+$/.test(text) && !isNegativeName(text, of) ? Number(text.replace(/[#,]/g, '')) : elementNamed(text.replaceAll('"', ''), namesOf(of)));
+    return (
+      data ===
+      (/^#?-?[\d,]+$/.test(text) && !isNegativeName(text, of)
+        ? Number(text.replace(/[#,]/g, ''))
+        : elementNamed(text.replaceAll('"', ''), namesOf(of)))
+    );
   if (!Array.isArray(data)) return JSON.stringify(data) === text;
   const items = source.inside('[{')?.split();
   if (!items) return /->|↦/.test(text) && written(readValue(text, 'map', of)) === written(data);

@@ -14,7 +14,11 @@ import { anyGroup, anything } from '../subjects';
 
 type Worked = Answer & { as?: Shape; cells?: number[][] };
 
-function onGroup(takes: string, summary: string, answer: (group: ReturnType<typeof anyGroup.view>, context: Context) => Worked) {
+function onGroup(
+  takes: string,
+  summary: string,
+  answer: (group: ReturnType<typeof anyGroup.view>, context: Context) => Worked,
+) {
   return question({ of: anyGroup, internal: true, takes, summary, answer });
 }
 
@@ -77,12 +81,21 @@ export const WORKING = {
         ? [
             `${say.times(`(${say.times(A, B)})`, C)} = ${say.element(times(times(a, b), c))}`,
             `${say.times(A, `(${say.times(B, C)})`)} = ${say.element(times(a, times(b, c)))}`,
-            [[a, b], [times(a, b), c], [b, c], [a, times(b, c)]],
+            [
+              [a, b],
+              [times(a, b), c],
+              [b, c],
+              [a, times(b, c)],
+            ],
           ]
         : [
             `${say.times(`(${A} + ${B})`, C)} = ${say.element(times(group.add(a, b), c))}`,
             `${say.times(A, C)} + ${say.times(B, C)} = ${say.element(group.add(times(a, c), times(b, c)))}`,
-            [[group.add(a, b), c], [a, c], [b, c]],
+            [
+              [group.add(a, b), c],
+              [a, c],
+              [b, c],
+            ],
           ];
     return { value: false, witness: failure.triple, cells, reason: `$${one}$, but $${other}$.` };
   }),

@@ -23,7 +23,8 @@ function FigureBlock({ block: { id, label, figure, caption } }: { block: Of<'fig
   const param = `in-${id}`;
   const text = useScreen()[param];
   const changed = useMemo(() => unlessRefused(() => readLink(text ?? '')) ?? {}, [text]);
-  const keep = (next: Screen, how?: How): void => amend({ [param]: writeLink(next).replace(/^#v=1&?/, '') || undefined }, how);
+  const keep = (next: Screen, how?: How): void =>
+    amend({ [param]: writeLink(next).replace(/^#v=1&?/, '') || undefined }, how);
   return (
     <Figure
       figure={figure}

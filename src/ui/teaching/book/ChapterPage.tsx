@@ -152,14 +152,18 @@ export default function ChapterPage(): ReactNode {
   const screen = useScreen();
   const entry = screen.source === undefined ? CHAPTERS.find(({ name }) => name === screen.chapter) : undefined;
   const source = useLoaded(entry?.load) ?? screen.source;
-  const chapter = useMemo(() => (source === undefined ? undefined : readChapter(source, entry?.number)), [source, entry]);
+  const chapter = useMemo(
+    () => (source === undefined ? undefined : readChapter(source, entry?.number)),
+    [source, entry],
+  );
   if (!chapter && entry) return <div aria-busy />;
   if (!chapter)
     return (
       <div className="page">
         <h1 className="title">No such chapter</h1>
         <p>
-          There is no chapter called “{screen.chapter?.slice(0, 40)}”. <Link to={{ view: 'course' }}>See the contents</Link>.
+          There is no chapter called “{screen.chapter?.slice(0, 40)}”.{' '}
+          <Link to={{ view: 'course' }}>See the contents</Link>.
         </p>
       </div>
     );

@@ -40,15 +40,24 @@ export default function Problems({ chapter }: { chapter: Chapter }): ReactNode {
   const [checked, setChecked] = useState<{ chapter: Chapter; problems: Problem[] }>();
   useEffect(() => {
     const ending = new AbortController();
-    void checkChapter(chapter, meansOf(asking(ending.signal), SEEDS)).then((problems) => setChecked({ chapter, problems }));
+    void checkChapter(chapter, meansOf(asking(ending.signal), SEEDS)).then((problems) =>
+      setChecked({ chapter, problems }),
+    );
     return () => ending.abort();
   }, [chapter]);
   const done = checked?.chapter === chapter;
   const { problems } = done ? checked : chapter;
   return (
-    <div className={problems.length > 0 ? 'problem chapter-check' : 'note chapter-check'} role="status" aria-busy={!done}>
-      {problems.length > 0 && `${counted(problems.length, 'problem')} in this chapter. Mend the file and drop it here again. `}
-      {done ? problems.length === 0 && 'Every formula, claim, figure and exercise of this chapter has been checked.' : 'Checking it against the engine…'}
+    <div
+      className={problems.length > 0 ? 'problem chapter-check' : 'note chapter-check'}
+      role="status"
+      aria-busy={!done}
+    >
+      {problems.length > 0 &&
+        `${counted(problems.length, 'problem')} in this chapter. Mend the file and drop it here again. `}
+      {done
+        ? problems.length === 0 && 'Every formula, claim, figure and exercise of this chapter has been checked.'
+        : 'Checking it against the engine…'}
       {problems.length > 0 && (
         <ul>
           {problems.slice(0, MOST_SHOWN).map(({ line, message }, i) => (

@@ -11,7 +11,10 @@ export default function WayBack(): ReactNode {
   const { reading } = useScreen();
   return (
     <nav className="way-back buttons" aria-label="The chapter">
-      <Link className="button primary" to={{ ...unlessRefused(() => readLink(reading ?? '')), view: 'chapter', reading: undefined }}>
+      <Link
+        className="button primary"
+        to={{ ...unlessRefused(() => readLink(reading ?? '')), view: 'chapter', reading: undefined }}
+      >
         ← Back to the chapter
       </Link>
       <button className="quiet" aria-label="Leave the chapter" onClick={() => change({ reading: undefined })}>

@@ -35,7 +35,8 @@ beforeAll(async () => {
 });
 
 const nodesOf = (text) => [...nodesIn(readMarkdown(inConvention(text, 'right')))];
-const wordsIn = (text) => nodesOf(text).flatMap(({ type, value }) => (type === 'text' ? (value.match(/\p{L}+/gu) ?? []) : []));
+const wordsIn = (text) =>
+  nodesOf(text).flatMap(({ type, value }) => (type === 'text' ? (value.match(/\p{L}+/gu) ?? []) : []));
 
 describe.each(CHAPTERS)('chapter $name', ({ name, number, load }) => {
   test('has true claims, readable formulas and figures, and exercises that can be solved and failed', async () => {
@@ -56,7 +57,10 @@ describe.each(CHAPTERS)('chapter $name', ({ name, number, load }) => {
       questions: [count('question'), 1],
       definitions: [count('definition'), 1],
       examples: [count('example'), 2],
-      'results followed by a proof': [blocks.filter(({ kind }, i) => RESULTS.includes(kind) && blocks[i + 1]?.kind === 'proof').length, 3],
+      'results followed by a proof': [
+        blocks.filter(({ kind }, i) => RESULTS.includes(kind) && blocks[i + 1]?.kind === 'proof').length,
+        3,
+      ],
       mistakes: [count('mistake'), 1],
       readings: [count('reading'), 1],
       figures: [blocks.filter(({ type }) => type === 'figure').length, 2],
@@ -66,12 +70,15 @@ describe.each(CHAPTERS)('chapter $name', ({ name, number, load }) => {
       'kinds of exercise': [new Set(checked.map(({ kind }) => kind)).size, 4],
       levels: [new Set(checked.map(({ level }) => level)).size, 3],
     };
-    const lacks = Object.entries(have).flatMap(([what, [has, least]]) => (has < least ? `${has} ${what}, not ${least}` : []));
+    const lacks = Object.entries(have).flatMap(([what, [has, least]]) =>
+      has < least ? `${has} ${what}, not ${least}` : [],
+    );
     for (const { id, kind, level, hints, solution, wrongs, checks, steps } of exercises) {
       if (!level || hints.length !== 2 || !solution) lacks.push(`#${id} needs a level, two hints and a solution`);
       if (!['order', 'table', 'text'].includes(kind) && !wrongs.some(({ answer }) => answer))
         lacks.push(`#${id} needs a typical wrong answer`);
-      if (kind !== 'text' && ![...wrongs, ...checks, ...steps].some(({ say }) => say)) lacks.push(`#${id} needs feedback of its own`);
+      if (kind !== 'text' && ![...wrongs, ...checks, ...steps].some(({ say }) => say))
+        lacks.push(`#${id} needs feedback of its own`);
     }
     expect(lacks).toEqual([]);
     expect(summary).not.toBe('');

@@ -15,6 +15,8 @@ export const chapterScreen = (chapter: string, progress?: ChapterProgress, at?: 
   reading: undefined,
   lesson: undefined,
   ...Object.fromEntries(
-    Object.entries(progress?.work ?? {}).flatMap(([id, { seed }]) => (seed === 1 ? [] : [[`seed-${id}`, String(seed)]])),
+    Object.entries(progress?.work ?? {}).flatMap(([id, { seed }]) =>
+      seed === 1 ? [] : [[`seed-${id}`, String(seed)]],
+    ),
   ),
 });

@@ -18,6 +18,8 @@ export const meansOf = (ask: Means['ask'], seeds: number): Means => ({
   },
   async viewProblem(of, view) {
     const structure = of ? ((await ask(of, 'describe')) as Description) : null;
-    return viewNamed(view, structure).name === view ? undefined : `There is no view “${view}” for ${of ?? 'no structure'}.`;
+    return viewNamed(view, structure).name === view
+      ? undefined
+      : `There is no view “${view}” for ${of ?? 'no structure'}.`;
   },
 });

@@ -8,7 +8,8 @@ import Markdown from '../text/Markdown';
 import '../book/book.css';
 import '../exercises/exercises.css';
 
-const loadOutlines = () => Promise.all(CHAPTERS.map(async (chapter) => ({ ...chapter, ...outlineOf(await chapter.load()) })));
+const loadOutlines = () =>
+  Promise.all(CHAPTERS.map(async (chapter) => ({ ...chapter, ...outlineOf(await chapter.load()) })));
 
 export default function CoursePage(): ReactNode {
   const outlines = useLoaded(loadOutlines);
@@ -20,8 +21,8 @@ export default function CoursePage(): ReactNode {
     <div className="book" aria-busy={!outlines}>
       <h1 className="title">A first course in near-rings</h1>
       <p>
-        For a reader who has had one course on groups and rings. Every figure can be changed, and every exercise is checked.
-        Your answers stay in this browser, and are exported with the notebook.
+        For a reader who has had one course on groups and rings. Every figure can be changed, and every exercise is
+        checked. Your answers stay in this browser, and are exported with the notebook.
       </p>
       <div className="buttons">
         <Link className="button primary" to={chapterScreen(latest.name, place, place?.at || undefined)}>

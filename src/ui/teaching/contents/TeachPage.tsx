@@ -34,12 +34,20 @@ export default function TeachPage(): ReactNode {
           about="Each chapter is also a set of slides: its definitions, results, figures and exercises, one at a time. A clicker moves through them."
         >
           {CHAPTERS.map(({ name, number }) => (
-            <Link key={name} className="button" aria-label={`Chapter ${number} as slides`} to={{ view: 'chapter', chapter: name, present: '1' }}>
+            <Link
+              key={name}
+              className="button"
+              aria-label={`Chapter ${number} as slides`}
+              to={{ view: 'chapter', chapter: name, present: '1' }}
+            >
               {CHAPTERS.length > 3 ? number : `Chapter ${number}`}
             </Link>
           ))}
         </Way>
-        <Way title="Make your own slides" about="A slide is a live screen with a note. Set up a picture, add it, and go on to the next. The slides travel as one link or file.">
+        <Way
+          title="Make your own slides"
+          about="A slide is a live screen with a note. Set up a picture, add it, and go on to the next. The slides travel as one link or file."
+        >
           <Link className="button" to={{ of: 'S3', ...deckScreen(deckOf('My slides', [])) }}>
             Start some slides
           </Link>

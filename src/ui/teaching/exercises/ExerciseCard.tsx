@@ -22,7 +22,15 @@ const OPENINGS: Record<Mark['verdict'], string> = {
   unmarked: 'Saved. Only a person can mark this.',
 };
 
-function Feedback({ mark: { verdict, say, values, witness }, posed, drawn }: { mark: Mark; posed: Posed; drawn: boolean }): ReactNode {
+function Feedback({
+  mark: { verdict, say, values, witness },
+  posed,
+  drawn,
+}: {
+  mark: Mark;
+  posed: Posed;
+  drawn: boolean;
+}): ReactNode {
   const of = witness?.of ?? (drawn ? undefined : posed.of);
   const draws = of && (witness?.lit?.length || witness?.cells) && !say.includes('::figure');
   return (
@@ -31,7 +39,13 @@ function Feedback({ mark: { verdict, say, values, witness }, posed, drawn }: { m
       {draws && (
         <Figure
           key={of}
-          figure={{ show: 'table', size: 'small', of, lit: JSON.stringify(witness.lit ?? []), cells: JSON.stringify(witness.cells) }}
+          figure={{
+            show: 'table',
+            size: 'small',
+            of,
+            lit: JSON.stringify(witness.lit ?? []),
+            cells: JSON.stringify(witness.cells),
+          }}
         />
       )}
     </div>
@@ -60,17 +74,26 @@ export function ExerciseCard({ exercise, label, seed, work, onWork, onSeed }: Pr
   const posing = useAnswer('pose-exercise', seen ? [data, seed] : null, { of: '' });
   const posed = posing.answer?.value;
   const answer = work.answer || (posed?.dealt ? JSON.stringify(posed.dealt) : posed?.shape === 'subset' ? '[]' : '');
-  const marking = useAnswer('mark-exercise', posed && work.checked ? [data, seed, JSON.stringify(answer)] : null, { of: '' });
+  const marking = useAnswer('mark-exercise', posed && work.checked ? [data, seed, JSON.stringify(answer)] : null, {
+    of: '',
+  });
   const mark = marking.answer?.value;
   useWhen(mark, ({ verdict }) => verdict === 'right' && !work.solved && onWork({ solved: true }));
   const [drawing, setDrawing] = useState(false);
 
   async function another(): Promise<void> {
     const looks = (member?: Posed): string =>
-      JSON.stringify([variablesIn(exercise.prompt + exercise.of + exercise.maps).map((name) => member?.values[name]?.text), member?.table]);
+      JSON.stringify([
+        variablesIn(exercise.prompt + exercise.of + exercise.maps).map((name) => member?.values[name]?.text),
+        member?.table,
+      ]);
     let next = seed + 1;
     setDrawing(true);
-    while (next < seed + MOST_TRIES && looks((await ask('pose-exercise', [data, next], '')).answer?.value) === looks(posed)) next++;
+    while (
+      next < seed + MOST_TRIES &&
+      looks((await ask('pose-exercise', [data, next], '')).answer?.value) === looks(posed)
+    )
+      next++;
     setDrawing(false);
     onSeed!(next);
   }
@@ -131,7 +154,11 @@ export function ExerciseCard({ exercise, label, seed, work, onWork, onSeed }: Pr
           </div>
           <div role="status">
             {mark && (
-              <Feedback mark={mark} posed={posed} drawn={['subset', 'map', 'table'].includes(posed.shape) || exercise.prompt.includes('::figure')} />
+              <Feedback
+                mark={mark}
+                posed={posed}
+                drawn={['subset', 'map', 'table'].includes(posed.shape) || exercise.prompt.includes('::figure')}
+              />
             )}
           </div>
           <Status reply={marking} />

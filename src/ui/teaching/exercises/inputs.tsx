@@ -28,7 +28,8 @@ export interface InputProps {
 
 const GAP = -1;
 const isList = (text: string): boolean => /^(\[[\d_,[\]]*\])?$/.test(text);
-const numbersIn = (text: string): number[] => (isList(text) ? (text.match(/\d+|_/g) ?? []) : []).map((x) => (x === '_' ? GAP : Number(x)));
+const numbersIn = (text: string): number[] =>
+  (isList(text) ? (text.match(/\d+|_/g) ?? []) : []).map((x) => (x === '_' ? GAP : Number(x)));
 const padded = (text: string, length: number): number[] => {
   const numbers = numbersIn(text);
   return Array.from({ length }, (_, i) => numbers[i] ?? GAP);
@@ -64,7 +65,13 @@ function Slot({ label, names, value, lit, onChange }: SlotProps): ReactNode {
   );
 }
 
-function Typed({ label, placeholder, answer, onChange, onSubmit }: InputProps & { label: string; placeholder?: string }): ReactNode {
+function Typed({
+  label,
+  placeholder,
+  answer,
+  onChange,
+  onSubmit,
+}: InputProps & { label: string; placeholder?: string }): ReactNode {
   const id = useId();
   return (
     <div className="field typed">
@@ -118,7 +125,9 @@ function SubsetInput({ exercise, posed: { of, names, values }, answer, witness, 
               </Of>
             )}
             <Answered reply={arrows}>
-              {({ value }) => <MapPictures maps={value.maps} names={names} lit={chosen} onPick={(x) => choose(toggled(chosen, x))} />}
+              {({ value }) => (
+                <MapPictures maps={value.maps} names={names} lit={chosen} onPick={(x) => choose(toggled(chosen, x))} />
+              )}
             </Answered>
           </div>
         </div>
@@ -143,7 +152,8 @@ function MapInput(props: InputProps): ReactNode {
   const { posed, answer, witness, onChange } = props;
   const { of, names } = posed;
   const formula = isList(answer) ? null : [JSON.stringify({ show: 'arrows', of, maps: `f = ${answer}` })];
-  const values = useAnswer('figure-data', formula, { of: '' }).answer?.value.maps[0]?.values ?? padded(answer, names.length);
+  const values =
+    useAnswer('figure-data', formula, { of: '' }).answer?.value.maps[0]?.values ?? padded(answer, names.length);
   const set = (x: number, image: number): void => onChange(written(values.with(x, image)));
   return (
     <div className="map-input">
@@ -155,7 +165,13 @@ function MapInput(props: InputProps): ReactNode {
           {names.map((name, x) => (
             <span key={x}>
               <MathText>{`${name} ↦ `}</MathText>
-              <Slot label={`The value at ${name}`} names={names} value={values[x]} lit={witness?.lit?.includes(x)} onChange={(image) => set(x, image)} />
+              <Slot
+                label={`The value at ${name}`}
+                names={names}
+                value={values[x]}
+                lit={witness?.lit?.includes(x)}
+                onChange={(image) => set(x, image)}
+              />
             </span>
           ))}
         </div>
@@ -176,7 +192,13 @@ function TableInput({ posed: { names, table }, answer, witness, onChange }: Inpu
     return (
       <td key={column}>
         {given[a][b] === null ? (
-          <Slot label={`Row ${names[row]}, column ${names[column]}`} names={names} value={rows[a][b]} lit={lit} onChange={(x) => onChange(written(rows.with(a, rows[a].with(b, x))))} />
+          <Slot
+            label={`Row ${names[row]}, column ${names[column]}`}
+            names={names}
+            value={rows[a][b]}
+            lit={lit}
+            onChange={(x) => onChange(written(rows.with(a, rows[a].with(b, x))))}
+          />
         ) : (
           <span className={lit ? 'at-fault' : undefined}>
             <Element x={rows[a][b]} names={names} />
@@ -254,13 +276,29 @@ export function AnswerInput(props: InputProps): ReactNode {
       return (
         <div className="slots">
           <span>
-            Your answer <Slot label="Your answer" names={posed.names} value={answer ? Number(answer) : GAP} onChange={(x) => onChange(x === GAP ? '' : String(x))} />
+            Your answer{' '}
+            <Slot
+              label="Your answer"
+              names={posed.names}
+              value={answer ? Number(answer) : GAP}
+              onChange={(x) => onChange(x === GAP ? '' : String(x))}
+            />
           </span>
         </div>
       );
     case 'text':
-      return <textarea aria-label="Your answer" rows={6} maxLength={20_000} value={answer} onChange={(event) => onChange(event.target.value)} />;
+      return (
+        <textarea
+          aria-label="Your answer"
+          rows={6}
+          maxLength={20_000}
+          value={answer}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      );
   }
-  const Input = { elements: ElementsInput, subset: SubsetInput, map: MapInput, table: TableInput, order: OrderInput }[posed.shape];
+  const Input = { elements: ElementsInput, subset: SubsetInput, map: MapInput, table: TableInput, order: OrderInput }[
+    posed.shape
+  ];
   return <Input {...props} />;
 }

@@ -30,7 +30,14 @@ function Picture({ figure, data, onChange }: { figure: Settings; data: FigureDat
   const { names } = useStructure();
   const [selection, select] = useSelection();
   if (figure.show === 'table')
-    return <Tables only={figure.only} products={data.cells} order={data.cosets?.flat()} blockSize={data.cosets?.[0].length} />;
+    return (
+      <Tables
+        only={figure.only}
+        products={data.cells}
+        order={data.cosets?.flat()}
+        blockSize={data.cosets?.[0].length}
+      />
+    );
   if (figure.show === 'lattice')
     return (
       <div className="figure-row">
@@ -52,24 +59,55 @@ function explorerScreen(figure: Settings, screen: Screen, data: FigureData | und
   if (figure.view) return screen;
   if (figure.show === 'table') return { ...own, view: 'table', cosets: data?.cosets && writeSubset(data.cosets[0]) };
   const [lattice, second] = itemsOf(figure.lattice, ';');
-  if (lattice) return { ...own, view: /ideals|near-rings/.test(lattice) ? 'ideals' : 'lattices', lattice: second ? undefined : lattice };
+  if (lattice)
+    return {
+      ...own,
+      view: /ideals|near-rings/.test(lattice) ? 'ideals' : 'lattices',
+      lattice: second ? undefined : lattice,
+    };
   const maps = data?.maps.filter(({ derived }) => !derived).map(({ values }) => `[${values}]`);
   const group = isGroup ? screen.of : `gamma(${screen.of})`;
-  return { ...own, view: 'generators', of: figure.maps && maps ? `generated(${group}, ${maps.join(', ')})` : screen.of };
+  return {
+    ...own,
+    view: 'generators',
+    of: figure.maps && maps ? `generated(${group}, ${maps.join(', ')})` : screen.of,
+  };
 }
 
-function Controls({ figure, original, onChange }: { figure: Settings; original: Settings; onChange(next: Screen): void }): ReactNode {
+function Controls({
+  figure,
+  original,
+  onChange,
+}: {
+  figure: Settings;
+  original: Settings;
+  onChange(next: Screen): void;
+}): ReactNode {
   const ask = useAsk();
   const check = async (changes: Partial<Settings>) => {
-    const reply = await ask('figure-data', [JSON.stringify({ ...figure, lit: undefined, cells: undefined, cosets: undefined, ...changes })], '');
+    const reply = await ask(
+      'figure-data',
+      [JSON.stringify({ ...figure, lit: undefined, cells: undefined, cosets: undefined, ...changes })],
+      '',
+    );
     return { ...reply, refused: reply.refused && { error: reply.refused.error } };
   };
   const choices = itemsOf(original.choices, '|');
   return (
     <div className="figure-controls stack">
-      <CheckedField label="Structure" value={figure.of ?? ''} check={(of) => check({ of })} onGood={(of) => onChange({ of })} />
+      <CheckedField
+        label="Structure"
+        value={figure.of ?? ''}
+        check={(of) => check({ of })}
+        onGood={(of) => onChange({ of })}
+      />
       {figure.maps && (
-        <CheckedField label="Maps" value={figure.maps} check={(maps) => check({ maps })} onGood={(maps) => onChange({ maps })} />
+        <CheckedField
+          label="Maps"
+          value={figure.maps}
+          check={(maps) => check({ maps })}
+          onGood={(maps) => onChange({ maps })}
+        />
       )}
       {choices.length > 0 && (
         <div className="buttons">
@@ -111,14 +149,32 @@ export default function Figure({ figure: original, caption, kept }: Props): Reac
   const data = reply.answer?.value;
   const described = useAnswer('describe', seen && figure.of ? [] : null, { of: figure.of }).answer?.value;
   const params = useMemo(() => readLink(figure.params ?? ''), [figure.params]);
-  const screen: Screen = { select: data?.lit && writeSubset(data.lit), ...params, ...changed, of: figure.of, view: figure.view };
+  const screen: Screen = {
+    select: data?.lit && writeSubset(data.lit),
+    ...params,
+    ...changed,
+    of: figure.of,
+    view: figure.view,
+  };
   // An empty value stands for a parameter that the figure sets and the reader has removed.
   const change: Change = (changes, how) =>
-    setChanged({ ...changed, ...Object.fromEntries(Object.entries(changes).map(([key, value]) => [key, value ?? (screen[key] && '')])) }, how);
+    setChanged(
+      {
+        ...changed,
+        ...Object.fromEntries(Object.entries(changes).map(([key, value]) => [key, value ?? (screen[key] && '')])),
+      },
+      how,
+    );
   const present = Object.fromEntries(Object.entries(screen).filter(([, value]) => value));
   const look = figure.view ? `stage ${editing ? '' : 'picture-only'}` : '';
   return (
-    <figure ref={ref} className="figure" data-show={figure.show ?? 'view'} data-size={figure.size} data-only={figure.only}>
+    <figure
+      ref={ref}
+      className="figure"
+      data-show={figure.show ?? 'view'}
+      data-size={figure.size}
+      data-only={figure.only}
+    >
       <Island screen={present} onChange={change} className={`figure-body ${look}`}>
         {seen && !figure.of && <View />}
         {seen && figure.of && (
@@ -132,7 +188,11 @@ export default function Figure({ figure: original, caption, kept }: Props): Reac
         )}
       </Island>
       {editing && !sealed && figure.of && (
-        <Controls figure={figure} original={original} onChange={(next) => setChanged({ of: changed.of, maps: changed.maps, ...next })} />
+        <Controls
+          figure={figure}
+          original={original}
+          onChange={(next) => setChanged({ of: changed.of, maps: changed.maps, ...next })}
+        />
       )}
       <figcaption>
         {caption} {isOther && <i>You have changed its structure. </i>}
@@ -146,7 +206,12 @@ export default function Figure({ figure: original, caption, kept }: Props): Reac
                 Reset
               </button>
             )}
-            <Link to={{ ...explorerScreen(figure, present, data, described?.kind === 'group'), ...(wayBack && { reading: wayBack() }) }}>
+            <Link
+              to={{
+                ...explorerScreen(figure, present, data, described?.kind === 'group'),
+                ...(wayBack && { reading: wayBack() }),
+              }}
+            >
               Open in the explorer
             </Link>
           </span>

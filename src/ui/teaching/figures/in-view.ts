@@ -8,10 +8,13 @@ export const useEverything = create<boolean>(() => false);
 export function useSeen(): [RefCallback<HTMLElement>, boolean] {
   const [seen, setSeen] = useState(false);
   const ref = useCallback((element: HTMLElement) => {
-    const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && setSeen(true), {
-      root: element.closest('.stage'),
-      rootMargin: '120px',
-    });
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && setSeen(true),
+      {
+        root: element.closest('.stage'),
+        rootMargin: '120px',
+      },
+    );
     observer.observe(element);
     return () => observer.disconnect();
   }, []);

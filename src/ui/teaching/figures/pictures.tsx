@@ -67,7 +67,13 @@ export function LatticePicture({ kind, selected, onPick }: LatticeProps): ReactN
       <Answered reply={useAnswer('lattice', [kind as LatticeName])}>
         {({ value }) =>
           'diagram' in value ? (
-            <Hasse label={plainText(title)} diagram={value.diagram} names={names} selected={[selected]} onPick={onPick} />
+            <Hasse
+              label={plainText(title)}
+              diagram={value.diagram}
+              names={names}
+              selected={[selected]}
+              onPick={onPick}
+            />
           ) : (
             <p className="note">This lattice is too large to draw here. The explorer opens it by intervals.</p>
           )

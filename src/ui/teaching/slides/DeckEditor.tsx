@@ -8,7 +8,7 @@ import { Copyable } from '../../kit/parts/Copyable';
 import { download } from '../../kit/parts/download';
 import { Link } from '../../kit/parts/Link';
 import { deckScreen, saveDeck, slideScreen, useDeck, withThisScreen } from './deck';
-import { Note } from './Note';
+import { NoteText } from './NoteText';
 import './slides.css';
 
 interface RowProps {
@@ -56,14 +56,14 @@ function SlideRow({ deck, index, onClose }: RowProps): ReactNode {
       <textarea
         aria-label={`Note on ${name}`}
         rows={2}
-        placeholder="A note, with TeX between dollar signs: $f(x) \neq x^2$"
+        placeholder="A note in Markdown, with TeX between dollar signs: $f(x) \neq x^2$"
         value={slide.note}
         onChange={(event) => edit({ note: event.target.value })}
       />
-      {slide.note.includes('$') && (
-        <p className="hint">
-          <Note plain>{slide.note}</Note>
-        </p>
+      {/[$*\\`[]|^[-\d]/m.test(slide.note) && (
+        <div className="hint">
+          <NoteText>{slide.note}</NoteText>
+        </div>
       )}
     </li>
   );

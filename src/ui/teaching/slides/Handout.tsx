@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Still } from '../../panels/Still';
 import { slideScreen, useDeck } from './deck';
 import { Note } from './Note';
+import { NoteText } from './NoteText';
 import './slides.css';
 
 /** All the slides of a deck on one page, for printing. */
@@ -20,9 +21,7 @@ export default function Handout(): ReactNode {
           <h2>
             {i + 1}. <Note plain>{title}</Note>
           </h2>
-          <p>
-            <Note plain>{note}</Note>
-          </p>
+          <NoteText>{note}</NoteText>
           <Still screen={slideScreen(deck, i)} />
         </section>
       ))}

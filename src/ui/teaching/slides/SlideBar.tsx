@@ -8,6 +8,7 @@ import { Link } from '../../kit/parts/Link';
 import { saveDeck, slideScreen, useDeck, withThisScreen } from './deck';
 import { Exercise } from './Exercise';
 import { Note } from './Note';
+import { NoteText } from './NoteText';
 import './slides.css';
 
 function Leave(): ReactNode {
@@ -36,12 +37,7 @@ function Current({ deck, index }: { deck: Deck; index: number }): ReactNode {
   return (
     <>
       <div className="slide-text" tabIndex={0} aria-live="polite">
-        <p>
-          <b>
-            <Note plain>{title}</Note>
-          </b>{' '}
-          <Note>{note}</Note>
-        </p>
+        <NoteText title={<Note plain>{title}</Note>}>{note}</NoteText>
       </div>
       {exercise && <Exercise key={index} task={exercise} start={own.of} />}
       <nav className="slide-controls" aria-label="Slides">

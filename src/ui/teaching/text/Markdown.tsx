@@ -85,7 +85,8 @@ function inside({ children }: Parent, setting: Setting): ReactNode {
 function set(node: Nodes, setting: Setting, after = ''): ReactNode {
   const { values, source } = setting;
   const plain = (text: string): string => filled(text, (name) => valueNamed(values, name)?.text);
-  const tex = (text: string): string => filled(text, (name) => valueNamed(values, name)?.tex ?? valueNamed(values, name)?.text);
+  const tex = (text: string): string =>
+    filled(text, (name) => valueNamed(values, name)?.tex ?? valueNamed(values, name)?.text);
   const content = 'children' in node && node.type !== 'table' ? inside(node, setting) : null;
   switch (node.type) {
     case 'root':
@@ -121,7 +122,8 @@ function set(node: Nodes, setting: Setting, after = ''): ReactNode {
     case 'math':
       return <Formula tex={tex(node.value)} block />;
     case 'inlineMath':
-      if (setting.note && !node.value.includes('\\')) return <Prose>{`$${node.value.replaceAll('-', '−')}$${after}`}</Prose>;
+      if (setting.note && !node.value.includes('\\'))
+        return <Prose>{`$${node.value.replaceAll('-', '−')}$${after}`}</Prose>;
       return <InlineFormula tex={tex(node.value)} after={after} />;
     case 'link':
       return <Target url={plain(node.url)}>{inside(node, { ...setting, note: false })}</Target>;
@@ -131,11 +133,19 @@ function set(node: Nodes, setting: Setting, after = ''): ReactNode {
         <div className="scroll" tabIndex={0}>
           <table className="data">
             <thead>
-              <tr>{head.map((cell, i) => (node.children[0].children[i].children.length > 0 ? <th key={i}>{cell}</th> : <td key={i} />))}</tr>
+              <tr>
+                {head.map((cell, i) =>
+                  node.children[0].children[i].children.length > 0 ? <th key={i}>{cell}</th> : <td key={i} />,
+                )}
+              </tr>
             </thead>
             <tbody>
               {rows.map((row, i) => (
-                <tr key={i}>{row.map((cell, j) => <td key={j}>{cell}</td>)}</tr>
+                <tr key={i}>
+                  {row.map((cell, j) => (
+                    <td key={j}>{cell}</td>
+                  ))}
+                </tr>
               ))}
             </tbody>
           </table>

@@ -11,6 +11,7 @@ import {
   useNotebook,
   type Item,
 } from '../../../state/notebook';
+import { useProgress } from '../../../state/progress';
 import { withoutFrame } from '../../../state/screen';
 import { useStorage } from '../../../state/storage';
 
@@ -34,8 +35,12 @@ interface News {
 
 async function imported(input: Input): Promise<News> {
   try {
-    const { added, known, damaged } = importNotebook(await textOf(input));
-    const others = [known > 0 && `${known} already here`, damaged > 0 && `${damaged} damaged`].filter(Boolean);
+    const { added, known, damaged, chapters } = importNotebook(await textOf(input));
+    const others = [
+      known > 0 && `${known} already here`,
+      damaged > 0 && `${damaged} damaged`,
+      chapters > 0 && `your progress in ${counted(chapters, 'chapter')}`,
+    ].filter(Boolean);
     return { text: `Imported ${counted(added, 'example')}${others.length > 0 ? `; ${others.join(', ')}` : ''}.` };
   } catch (error) {
     return { text: (error as Error).message, bad: true };
@@ -47,6 +52,7 @@ export default function Notebook({ incoming, onClose }: { incoming?: Input; onCl
   const structure = useContext(StructureContext);
   const screen = useScreen();
   const { items } = useNotebook();
+  const hasProgress = useProgress(({ chapters }) => Object.keys(chapters).length > 0);
   const { kept } = useStorage();
   const [removed, setRemoved] = useState<Item[]>([]);
   const [news, setNews] = useState<News>();
@@ -135,7 +141,7 @@ export default function Notebook({ incoming, onClose }: { incoming?: Input; onCl
       )}
       <div className="buttons">
         <button
-          disabled={items.length === 0}
+          disabled={items.length === 0 && !hasProgress}
           onClick={() => download('nearring-notebook.json', exportNotebook(), 'application/json')}
         >
           Export notebook
