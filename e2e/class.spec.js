@@ -35,6 +35,7 @@ for (const half of [0, 5])
     test.slow();
     await open(page);
     await link(page, 'Take the course').click();
+    await link(page, 'Ten short lessons').click();
     await page.getByRole('link', { name: new RegExp(`^Lesson ${half + 1}\\b`) }).click();
     for (let lesson = half + 1; lesson <= half + 5; lesson++) {
       await expect(bar(page)).toContainText(', 1 of ');

@@ -17,3 +17,7 @@ export function breakable(tex: string): string[] {
   }
   return pieces.map((piece, i) => (i < pieces.length - 1 ? `${piece}{}` : piece));
 }
+
+/** MathML spaces a sign after a bracket or a relation as if it had a left operand. In braces it has none. */
+export const withTightSigns = (tex: string): string =>
+  tex.replace(/([(=,]|\\\{|\\(?:neq?|mapsto|equiv|in|cdot|q?quad)\b)(\s*)([-+])/g, '$1$2{$3}');

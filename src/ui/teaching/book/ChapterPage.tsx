@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode, type RefObject } from 'react';
+import { useDeferredValue, useEffect, useLayoutEffect, useMemo, useRef, type ReactNode, type RefObject } from 'react';
 import { readChapter, type Chapter } from '../../../formats/course/chapter';
 import { keepPlace, useProgress } from '../../../state/progress';
 import { useScreen } from '../../kit/hooks/screen';
@@ -15,6 +15,8 @@ import './book.css';
 
 const Problems = onDemand(() => import('./Problems'));
 
+/** So many blocks fill the first screen, and are shown before the rest is set. */
+const FIRST_BLOCKS = 10;
 const RESTING_MS = 400;
 const LONGEST_WAIT_MS = 15_000;
 
@@ -104,9 +106,10 @@ interface Props {
 function Pages({ chapter, source, name, number }: Props): ReactNode {
   const { title, summary, blocks } = chapter;
   const unsaved = useProgress((state) => state.unsaved);
+  const shown = useDeferredValue(Infinity, useScreen().at ? Infinity : FIRST_BLOCKS);
   usePrinting();
   return (
-    <article ref={usePlace(name)} className="book">
+    <article ref={usePlace(name)} className="book" aria-busy={shown < Infinity}>
       {number === undefined && <Problems chapter={chapter} />}
       <header className="chapter-head">
         <div className="buttons">
@@ -139,7 +142,7 @@ function Pages({ chapter, source, name, number }: Props): ReactNode {
         </nav>
       </header>
       {unsaved && <p className="problem">This browser will not store your progress. Export the notebook to keep it.</p>}
-      {blocks.map((block) => (
+      {blocks.slice(0, shown).map((block) => (
         <BlockView key={block.id} block={block} blocks={blocks} name={name} />
       ))}
       <Next number={number ?? Infinity} />

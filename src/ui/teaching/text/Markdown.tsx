@@ -5,7 +5,7 @@ import { readFigure } from '../../../formats/course/figure';
 import { endOf, readMarkdown, settingsOf, startOf, wordsOf } from '../../../formats/course/markdown';
 import { filled, inConvention, valueNamed, VARIABLE, type Values } from '../../../formats/course/template';
 import { readLink } from '../../../formats/link/link';
-import { breakable } from '../../../formats/tex/breaks';
+import { breakable, withTightSigns } from '../../../formats/tex/breaks';
 import { literal } from '../../../language/prose/prose';
 import { useConvention } from '../../kit/hooks/structure';
 import { onDemand } from '../../kit/on-demand';
@@ -26,7 +26,7 @@ interface Setting {
 
 /** MathML does not break across lines, so a long formula is set in pieces. Punctuation stays with the last. */
 function InlineFormula({ tex, after = '' }: { tex: string; after?: string }): ReactNode {
-  return breakable(tex).map((piece, i, { length }) => (
+  return breakable(withTightSigns(tex)).map((piece, i, { length }) => (
     <Fragment key={i}>
       {i > 0 && <wbr />}
       <span className="tied">
@@ -120,7 +120,7 @@ function set(node: Nodes, setting: Setting, after = ''): ReactNode {
     case 'code':
       return <pre>{plain(node.value)}</pre>;
     case 'math':
-      return <Formula tex={tex(node.value)} block />;
+      return <Formula tex={withTightSigns(tex(node.value))} block />;
     case 'inlineMath':
       if (setting.note && !node.value.includes('\\'))
         return <Prose>{`$${node.value.replaceAll('-', '−')}$${after}`}</Prose>;
