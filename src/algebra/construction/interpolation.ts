@@ -66,10 +66,14 @@ export function localInterpolation(nearRing: MapNearRing, k: number): MapNearRin
       forced: (h) => restrictions.approximate(restrict(h)).values.at(-1)!,
     };
   };
-  return mapsMeeting(group, (point) => {
+  const local = mapsMeeting(group, (point) => {
     const reach = orbit(nearRing, point);
     const earlier = k === 1 ? [] : [...subsets(point, Math.min(k - 1, point))];
     const links = earlier.map((points) => linkOn([...points, point]));
     return { range: reach, links: links.filter(({ modulo }) => modulo.order < reach.order) };
   });
+  // One point needs only the orbits, which come from the generators.
+  if (k === 1) return { ...local, restsOn: nearRing.restsOn };
+  const { chain, standing } = growing(nearRing);
+  return standing.certainty === 'proved' ? local : { ...local, restsOn: { source: nearRing, order: chain.order() } };
 }

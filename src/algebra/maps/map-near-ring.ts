@@ -11,6 +11,8 @@ export interface MapNearRing extends NGroup {
   readonly additive?: boolean;
   /** Set when N is exactly the maps that commute with these endomorphisms; it then comes with its size. */
   readonly centralizes?: { readonly endomorphisms: readonly Values[]; readonly size: bigint };
+  /** Set when the maps were found from another near-ring's chain while that was only sampled, and of this order. */
+  readonly restsOn?: { readonly source: MapNearRing; readonly order: bigint };
 }
 
 function generatedBy(group: Group, maps: readonly Values[]): MapNearRing {

@@ -3,6 +3,7 @@ import { perObject } from '../lazy';
 import { zeroPart } from '../n-group/left-ideal';
 import { silent, type Progress } from '../progress';
 import { seededRandom } from '../random';
+import { Refusal } from '../refusal';
 import { Chain } from './chain';
 import { meetsLevelBound } from './level-bound';
 import type { MapNearRing } from './map-near-ring';
@@ -24,7 +25,7 @@ const FIRST_SAMPLES = 24;
 /** N as the least subgroup H of Γ^Γ that holds the generators and has e∘H ⊆ H for each of them. */
 export class GrowingNearRing {
   readonly chain: Chain;
-  standing: Standing = { certainty: 'lower-bound' };
+  private own: Standing = { certainty: 'lower-bound' };
   private readonly nearRing: MapNearRing;
   private readonly generators: Vector[];
   /** The generators that are not a constant plus an endomorphism. The others need testing on H's generators only. */
@@ -49,6 +50,11 @@ export class GrowingNearRing {
     this.chain = new Chain(group, group.order, symmetries);
   }
 
+  /** A near-ring is no more certain than the one that it was built from. */
+  get standing(): Standing {
+    return (this.own.certainty === 'proved' && inheritedDoubt(this.nearRing)) || this.own;
+  }
+
   /** The quick part, which nearly always reaches all of N. It ends early once the chain holds `target`. */
   grow(progress: Progress = silent, target?: Values): this {
     if (this.grown) return this;
@@ -59,7 +65,7 @@ export class GrowingNearRing {
       this.composeWithInputs(progress, done);
     }
     if (done()) return this;
-    if (this.nonAffine.length === 0) this.standing = { certainty: 'proved', method: 'additive-generators' };
+    if (this.nonAffine.length === 0) this.own = { certainty: 'proved', method: 'additive-generators' };
     else this.sample(progress);
     this.grown = true;
     return this;
@@ -67,14 +73,14 @@ export class GrowingNearRing {
 
   /** Goes on until the size is proved, or wrong with a probability below 2⁻⁶⁴. What it adds has no terms. */
   settle(progress: Progress = silent): this {
-    if (this.grow(progress).standing.certainty !== 'lower-bound' || this.tryLevelBound(progress)) return this;
+    if (this.grow(progress).own.certainty !== 'lower-bound' || this.tryLevelBound(progress)) return this;
     if (this.chain.order() <= QUICK_SPIN || spinPositions(this.nearRing).points.length <= QUICK_SPIN)
       return this.spin(progress);
     const maps = this.nonAffine.map((e) => e.values);
     for (;;) {
       const outcome = sampleInBatches(this.nearRing, maps, this.chain, this.random, progress);
       if ('samples' in outcome) {
-        this.standing = { certainty: 'bounded-error', method: 'sampling', samples: outcome.samples };
+        this.own = { certainty: 'bounded-error', method: 'sampling', samples: outcome.samples };
         return this;
       }
       this.chain.add({ values: outcome.stranger, term: ZERO }, progress);
@@ -84,13 +90,16 @@ export class GrowingNearRing {
   }
 
   prove(progress: Progress = silent): this {
-    if (this.grow(progress).standing.certainty === 'proved' || this.tryLevelBound(progress)) return this;
+    const { restsOn } = this.nearRing;
+    if (restsOn && growing(restsOn.source).prove(progress).chain.order() !== restsOn.order)
+      throw new Refusal('Sampling missed members of the near-ring that this one was built from.');
+    if (this.grow(progress).own.certainty === 'proved' || this.tryLevelBound(progress)) return this;
     return this.spin(progress);
   }
 
   private tryLevelBound(progress: Progress): boolean {
     const met = meetsLevelBound(this.nearRing, this.chain, progress);
-    if (met) this.standing = { certainty: 'proved', method: 'level-bound' };
+    if (met) this.own = { certainty: 'proved', method: 'level-bound' };
     return met;
   }
 
@@ -100,7 +109,7 @@ export class GrowingNearRing {
       this.absorb(h, progress);
       if (this.tryLevelBound(progress)) return this;
     }
-    this.standing = { certainty: 'proved', method: 'spinning' };
+    this.own = { certainty: 'proved', method: 'spinning' };
     return this;
   }
 
@@ -134,3 +143,9 @@ export class GrowingNearRing {
 
 /** The one chain that all questions about a near-ring share. */
 export const growing = perObject((nearRing: MapNearRing) => new GrowingNearRing(nearRing));
+
+/** The standing of the near-ring that this one was built from, for as long as that is not proved. */
+export function inheritedDoubt({ restsOn }: MapNearRing): Standing | undefined {
+  const standing = restsOn && growing(restsOn.source).standing;
+  return standing?.certainty === 'proved' ? undefined : standing;
+}

@@ -52,3 +52,11 @@ test('a format with no place for a blank cell refuses it', () => {
   for (const format of ['gap', 'uacalc', 'mace4'])
     expect(ask('table([[0,_],[1,0]])', `export(${format})`).error).toMatch(/row 0, column 1 is empty/);
 });
+
+test('GAP code does without the functions of SONATA that fail on constants or on one element', () => {
+  const questions = ['is-zero-symmetric', 'distributive-elements', 'is-distributively-generated', 'is-abstract-affine'];
+  const code = exported('generated(Z4, x -> 1)', 'gap', ...questions).replace(/#.*/g, '');
+  expect(code).not.toMatch(/IsZeroSymmetricNearRing|DistributiveElements|IsDgNearRing|IsAbstractAffine|N0Subgroups/);
+  expect(code).toMatch(/^summands := [^]*^distributive := [^]*^Print/m);
+  expect(exported('Zmod(1)', 'gap', 'is-nilpotent')).toContain('Size(N) = 1 or IsNilpotentNearRing(N)');
+});

@@ -2,7 +2,7 @@ import { commutativityFailure } from '../../algebra/table/laws';
 import { parseIdentity } from '../../language/identity/identity';
 import { NAMED_LAWS } from '../../language/identity/laws';
 import { counted } from '../../language/prose/prose';
-import { isReadAsLeft } from '../../language/expression/structure';
+import { isGivenLeft } from '../../language/expression/given-side';
 import { question, type Context } from '../question';
 import { complexityQuestion } from './complexity';
 import { decide, truthOf } from './decision';
@@ -33,8 +33,8 @@ const checkingQuestions = {
       const write = writerOf(setting, context);
       const answer = holdsAnswer(decide(setting, write.identity, context), write);
       // The products of the identity are then not those of the table as it was typed.
-      if (context.structure.kind !== 'tables' || isReadAsLeft(context.structure) === (context.convention === 'left'))
-        return answer;
+      const left = isGivenLeft(context.structure);
+      if ((!left && context.structure.kind !== 'tables') || left === (context.convention === 'left')) return answer;
       if (commutativityFailure(setting.nearRing!.times) === null) return answer;
       const note = `Read as a ${context.convention} near-ring, the multiplication table is transposed.`;
       return { ...answer, reason: `${note} ${answer.reason}` };

@@ -4,10 +4,11 @@ import { ChainTooLarge } from '../../algebra/maps/chain';
 import { generateFixedPointFree } from '../../algebra/maps/fixed-point-free';
 import type { MapNearRing } from '../../algebra/maps/map-near-ring';
 import { exclusion } from '../../algebra/maps/membership';
-import { growing, type Standing } from '../../algebra/maps/size';
+import { growing, inheritedDoubt, type Standing } from '../../algebra/maps/size';
 import { factorise } from '../../algebra/numbers';
 import { counted, type Prose } from '../../language/prose/prose';
 import { readAction } from '../n-group/arguments';
+import { BUILT_ON_SAMPLING } from '../caveats';
 import { question, type Answer, type Context } from '../question';
 import { aMapNearRing } from '../subjects';
 import { exclusionReason } from './exclusion';
@@ -47,6 +48,8 @@ function currentSize(nearRing: MapNearRing): SizeAnswer {
   const { chain, standing } = growing(nearRing);
   const method = 'method' in standing ? standing.method : 'growth';
   const byConstruction = nearRing.additive && standing.certainty === 'proved';
+  if (standing === inheritedDoubt(nearRing))
+    return sizeAnswer(chain.order(), standing.certainty, method, BUILT_ON_SAMPLING);
   const reason = byConstruction
     ? 'The generators were found as additive generators of $N$, so the stabiliser chain of their sums is all of $N$.'
     : standingReason(standing);
@@ -102,8 +105,9 @@ export const sizeQuestions = {
     of: aMapNearRing,
     summary: 'For each element of Γ, the values there of the members that vanish on all earlier elements',
     answer(nearRing, { progress }) {
-      const { chain } = growing(nearRing).settle(progress);
-      return { value: nearRing.group.elements().map((x) => chain.valuesAt(x).toSorted((a, b) => a - b)) };
+      const { chain, standing } = growing(nearRing).settle(progress);
+      const value = nearRing.group.elements().map((x) => chain.valuesAt(x).toSorted((a, b) => a - b));
+      return { value, certainty: standing.certainty };
     },
   }),
   contains: question({

@@ -68,7 +68,7 @@ export const ELEMENT_KINDS = {
       if (pair) return leftLawRefuted(nearRing, say, a, pair).reason!;
       return `$x ↦ ${say.times(say.operand(a), 'x')}$ is an endomorphism of $(N, +)$.`;
     },
-    gap: 'Set(DistributiveElements(N), member)',
+    gap: 'Set(distributive, member)',
   },
   regular: {
     question: 'regular-elements',

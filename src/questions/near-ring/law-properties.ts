@@ -62,7 +62,7 @@ export const LAW_PROPERTIES = {
     failure: (nearRing) => exception(nearRing, isZeroSymmetric),
     whyNot: timesZero,
     why: ({ group }, say) => yes(`The ${zeroLine(say)} of zero holds only zero.`, [group.zero]),
-    gap: 'IsZeroSymmetricNearRing(N)',
+    gap: 'Length(zeroPart) = Size(N)',
     fromGenerators: true,
     compared: 20,
   }),
@@ -126,7 +126,7 @@ export const LAW_PROPERTIES = {
       const { generators } = distributiveSpan(nearRing);
       return yes(`The distributive elements in $${say.set(generators)}$ generate it.`, generators);
     },
-    gap: 'IsDgNearRing(N)',
+    gap: 'Size(Subgroup(GroupReduct(N), List(distributive, GroupElementRepOfNearRingElement))) = Size(N)',
   }),
   ring: property({
     noun: true,

@@ -14,6 +14,8 @@ import { demandFormula } from '../../language/expression/forms/n-groups';
 import type { Prose } from '../../language/prose/prose';
 import { asNearRing } from '../../language/expression/structure';
 import type { Wording } from '../../language/prose/wording';
+import { growing } from '../../algebra/maps/size';
+import { SAMPLED } from '../caveats';
 import { question, type Answer } from '../question';
 import { anNGroup } from '../subjects';
 import { no, prefaced, valueList, yes, type YesNoAnswer } from './verdicts';
@@ -92,14 +94,20 @@ export const nGroupKindQuestions = {
         return yes('Each such map fixes zero, and $N$ holds every map that does.');
       const action = maps ? actionOfMaps(maps, progress) : actionOfTable(asNearRing(structure));
       const failure = compatibilityFailure(group, action);
+      // Either answer may rest on the chain being all of N.
+      const sampled = maps && growing(maps).standing.certainty === 'bounded-error';
+      const qualified = (answer: YesNoAnswer): YesNoAnswer & { certainty?: string } =>
+        sampled ? { ...answer, certainty: 'bounded-error', reason: `${answer.reason} ${SAMPLED}` } : answer;
       if (!failure)
-        return yes(
-          'Each map $δ ↦ n(γ + δ) − n(γ)$ is a member. It was enough to test generators $γ$ of $Γ$, and for $n$ the additive generators of $N$ and a few of their sums.',
+        return qualified(
+          yes(
+            'Each map $δ ↦ n(γ + δ) − n(γ)$ is a member. It was enough to test generators $γ$ of $Γ$, and for $n$ the additive generators of $N$ and a few of their sums.',
+          ),
         );
       const { gamma, member, shifted } = failure;
       const at = say.operand(gamma);
       const reason = `For the member $n = ${valueList(say, member)}$, no member acts as $δ ↦ n(${at} + δ) − ${say.at('n', gamma)}$, which is $${valueList(say, shifted)}$.`;
-      return { ...no(reason, [gamma]), witness: { gamma, member: [...member] } };
+      return qualified({ ...no(reason, [gamma]), witness: { gamma, member: [...member] } });
     },
   }),
 };

@@ -110,7 +110,7 @@ export const STRUCTURE_PROPERTIES = {
         `$N^{${orders.length}} = 0$: products of 1, 2, … factors generate subgroups of order ${orders.join(', ')}.`,
       );
     },
-    gap: 'IsNilpotentNearRing(N)',
+    gap: 'Size(N) = 1 or IsNilpotentNearRing(N)',
   }),
   'without-nilpotents': property({
     words: 'without nilpotents',
@@ -179,7 +179,7 @@ export const STRUCTURE_PROPERTIES = {
         part.sorted(),
       );
     },
-    gap: 'IsAbstractAffineNearRing(N)',
+    gap: 'IsAbelianNearRing(N) and ForAll(zeroPart, x -> x in distributive)',
   }),
   'near-field': property({
     noun: true,

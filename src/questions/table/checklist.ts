@@ -1,3 +1,4 @@
+import { isGivenLeft } from '../../language/expression/given-side';
 import { question } from '../question';
 import { anything } from '../subjects';
 import type { Finding } from './finding';
@@ -78,8 +79,9 @@ export const checklistQuestions = {
         return { value: tableChecks(op), is, reason: `${is.headline}.` };
       }
       let operations = operationsOf(structure);
-      // A near-ring is checked as its reader sees it. A pair of tables is checked as it was written.
-      if (structure.kind !== 'tables' && convention === 'left') operations = mirrored(operations);
+      // A near-ring is checked as its reader sees it. A pair of tables or a left near-ring is checked as it was written.
+      if (structure.kind !== 'tables' && (convention === 'left' || isGivenLeft(structure)))
+        operations = mirrored(operations);
       const is = identifyTables(operations);
       return { value: pairChecks(operations), is, reason: `${is.headline}.` };
     },

@@ -1,4 +1,5 @@
 import { identityCandidates } from '../../algebra/table/unchecked';
+import { isGivenLeft } from '../../language/expression/given-side';
 import type { Side } from '../../language/prose/wording';
 import { question, type Subject } from '../question';
 import { allOf, decided, type Finding } from './finding';
@@ -16,12 +17,13 @@ import * as two from './two-tables';
 const test = <Thing>(of: Subject<Thing>, summary: string, check: (thing: Thing) => Finding) =>
   question({ of, summary, answer: (thing) => decided(check(thing)) });
 
-/** A pair of tables is explained as it was written, and a near-ring as its reader sees it. */
+/** A pair of tables or a left near-ring is tested as it was written. Any other near-ring is explained as its reader sees it. */
 const pairTest = (summary: string, side: Side, check: (operations: Operations, side: Side) => Finding) =>
   question({
     of: twoTablesOrNearRing,
     summary,
     answer(operations, { structure, say }) {
+      if (structure.kind !== 'tables' && isGivenLeft(structure)) return decided(check(mirrored(operations), side));
       const answer = decided(check(operations, side));
       if (structure.kind === 'tables' || say.convention === 'right') return answer;
       return { ...answer, reason: check(mirrored(operations), say.side(side)).reason };

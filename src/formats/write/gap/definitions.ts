@@ -58,6 +58,15 @@ const forNearRings: Definition[] = [
     code: 'maps -> Filtered(maps, f -> ForAll(AsList(N), x -> ForAll(AsList(N), y ->\n  memberAt(f[member(x) + 1]) * memberAt(f[member(y) + 1]) = memberAt(f[member(x * y) + 1]))))',
   },
   { name: 'zeroPart', code: 'Filtered(AsList(N), x -> act(x, ()) = ())' },
+  {
+    name: 'summands',
+    code: 'List(GeneratorsOfGroup(GroupReduct(N)), g -> AsNearRingElement(N, g))',
+  },
+  {
+    name: 'distributive',
+    code: 'Filtered(AsList(N), d -> ForAll(AsList(N), a -> ForAll(summands, b -> (a + b) * d = a * d + b * d)))',
+    comment: 'By the definition, since SONATA finds none of these if the only zero-symmetric map is 0.',
+  },
   { name: 'unity', code: 'First(AsList(N), e -> ForAll(AsList(N), x -> e * x = x and x * e = x))' },
   { name: 'units', code: 'Filtered(AsList(N), a -> unity <> fail and ForAny(AsList(N), b -> a * b = unity))' },
   { name: 'multiple', code: '{k, x} -> Sum([1 .. k mod Size(G)], i -> x, Zero(N))' },

@@ -1,9 +1,11 @@
 import type { Subgroup } from '../../../algebra/group/closure';
 import { checkedSubgroup, quotientSection, subgroupSection, type Section } from '../../../algebra/group/subgroups';
+import type { MapNearRing } from '../../../algebra/maps/map-near-ring';
 import { inducedMaps, invarianceFailure, type NGroup } from '../../../algebra/n-group/n-group';
 import { nNormalityFailure, type Demand } from '../../../algebra/n-group/n-normal';
 import { readSubset } from '../../text/elements';
 import { readAs, type Form } from '../form';
+import { withLegend } from '../legend';
 import { plainText, type Prose } from '../../prose/prose';
 import type { Source } from '../../text/source';
 import { asNGroup, type Content } from '../structure';
@@ -42,8 +44,8 @@ function readNSubgroup(source: Source, nGroup: NGroup): Subgroup {
   return source.refuse(`This subgroup is not an N-subgroup: ${cause}.`, { witness });
 }
 
-function induced({ maps }: NGroup, section: Section, title: string, groupTitle: string): Content {
-  const nearRing = { group: section.group, maps: inducedMaps(maps, section) };
+function induced({ maps, restsOn }: MapNearRing, section: Section, title: string, groupTitle: string): Content {
+  const nearRing = { group: section.group, maps: inducedMaps(maps, section), restsOn };
   return { kind: 'maps', nearRing, groupTitle, title: `${title} on ${groupTitle}` };
 }
 
@@ -55,7 +57,7 @@ export const nGroupForms: Form[] = [
     example: 'on-quotient(P(Z4), [0,2])',
     build([source, subset], read) {
       const [nGroup, title] = readAs(asNGroup, source, read);
-      const normal = readNNormal(subset, nGroup);
+      const normal = withLegend(read(source), 'right', () => readNNormal(subset, nGroup));
       const kernel = plainText(new Wording(nGroup.group.names, 'right').span(normal.generators));
       return induced(nGroup, quotientSection(nGroup.group, normal), title, `Γ/${kernel}`);
     },
@@ -67,7 +69,7 @@ export const nGroupForms: Form[] = [
     example: 'on-subgroup(I(Z4), [0,2])',
     build([source, subset], read) {
       const [nGroup, title] = readAs(asNGroup, source, read);
-      const subgroup = readNSubgroup(subset, nGroup);
+      const subgroup = withLegend(read(source), 'right', () => readNSubgroup(subset, nGroup));
       const name = plainText(new Wording(nGroup.group.names, 'right').span(subgroup.generators));
       return induced(nGroup, subgroupSection(nGroup.group, subgroup), title, name);
     },

@@ -31,7 +31,9 @@ function Headline({ is, draft, stale }: { is: Identification; draft: Draft; stal
   function target(): Screen {
     if (opensAs === 'group') return { of: `group(${expression})` };
     if (opensAs === 'semigroup') return { of: expression, view: 'egg-box' };
-    return { of: nearRingExpression(draft, opensAs === 'near-ring' ? 'right' : 'left') };
+    if (opensAs === 'near-ring') return { of: nearRingExpression(draft, 'right') };
+    // In its own convention the table is shown as it was typed.
+    return { of: nearRingExpression(draft, 'left'), convention: 'left' };
   }
   return (
     <div className="workbench-head">
