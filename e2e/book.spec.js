@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { tool } from './files-support.js';
 import { expect, expressionBox, open, reopen, settled, test } from './support/app.js';
 import { expectAccessible } from './support/axe.js';
 
@@ -115,12 +117,12 @@ test('each kind of exercise is answered on a phone, and the work is kept', async
   await expect(link(page, 'Continue chapter 1')).toBeVisible();
   await expectAccessible(page);
 
-  await button(page, 'Notebook').click();
+  await tool(page, 'Notebook');
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export notebook').click()]);
   await page.evaluate(() => localStorage.clear());
   await reopen(page);
   await expect(page.locator('.contents')).not.toContainText('✓');
-  await button(page, 'Notebook').click();
+  await tool(page, 'Notebook');
   await page
     .getByRole('dialog')
     .locator('input[type=file]')
@@ -148,4 +150,23 @@ test('a chapter is presented as slides, and printed with all its figures', async
   );
   await button(page, 'Print').click();
   await expect(page.locator('body')).toHaveAttribute('data-printed', '0', { timeout: 20_000 });
+});
+
+test('a dropped chapter opens, with its errors by line and its HTML as text', async ({ page }) => {
+  const source = readFileSync('course/01-rings.md', 'utf8').split('\n## ')[0];
+  const text = `${source}\n<img src=x> has :claim[5]{of=S3 ask=order} elements.\n\n:::theorm\nOops\n:::\n`;
+  const line = text.split('\n').findIndex((words) => words.startsWith('<img')) + 1;
+  await open(page);
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const data = new DataTransfer();
+    data.items.add(new File([content], 'mine.md'));
+    return data;
+  }, text);
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await expect(page.locator('.book')).toContainText('<img src=x> has 5 elements.');
+  await reopen(page);
+  await expect(page.locator('.chapter-check li')).toHaveText([
+    `Line ${line}: This claim is false: order of S3 is 6.`,
+    `Line ${line + 2}: There is no :::theorm. Did you mean theorem?`,
+  ]);
 });

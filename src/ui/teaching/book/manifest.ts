@@ -1,5 +1,6 @@
 import type { Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
+import { ChapterDrop } from './ChapterDrop';
 import { Reading } from './Reading';
 
 export default {
@@ -13,5 +14,5 @@ export default {
       Component: onDemand(() => import('./ChapterPage')),
     },
   ],
-  listeners: [{ order: 20, Component: Reading }],
+  listeners: [{ order: 20, Component: Reading }, { order: 21, Component: ChapterDrop }],
 } satisfies Manifest;
