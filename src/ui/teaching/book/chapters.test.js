@@ -1,4 +1,4 @@
-// `npx vitest run chapters -t rings` checks one chapter.
+// `npx vitest run chapters -t "chapter 'rings'"` checks one chapter.
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { Refusal } from '../../../algebra/refusal';
 import { readChapter, RESULTS } from '../../../formats/course/chapter';

@@ -14,5 +14,8 @@ export default {
       Component: onDemand(() => import('./ChapterPage')),
     },
   ],
-  listeners: [{ order: 20, Component: Reading }, { order: 21, Component: ChapterDrop }],
+  listeners: [
+    { order: 20, Component: Reading },
+    { order: 21, Component: ChapterDrop },
+  ],
 } satisfies Manifest;
