@@ -1,18 +1,11 @@
-import { checkCellLimit, linesOf, rejoin, type Row } from './rows';
+import { checkCellLimit, linesOf, rejoin, wordCount, type Row } from './rows';
 
 const BAR = /[|¦│┃║]/;
 /** How Mace4's tabular format heads an operation, as in `+ :`. */
-const OPERATION_NAME = /^ *\S+ :$/;
+const OPERATION_NAME = /^ *\S+ : *$/;
 
 const isRule = (line: string): boolean =>
   /^[-+=_|:\s─-╿—–]*$/.test(line) && /[^\s|_]|_{3}/.test(line) && !OPERATION_NAME.test(line);
-
-/** Counting is much quicker than cutting, so a text past the limit is refused at once. */
-function wordCount(text: string): number {
-  let count = 0;
-  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 32 && !(text.charCodeAt(i - 1) > 32)) count++;
-  return count;
-}
 
 /** GAP breaks a long line with a backslash. Lines are kept in their places, so that messages can name them. */
 export function unwrapped(text: string): string[] {
@@ -22,7 +15,7 @@ export function unwrapped(text: string): string[] {
   return lines;
 }
 
-function words(text: string): string[] {
+export function words(text: string): string[] {
   const pieces: string[] = [];
   for (const [word] of text.matchAll(/"[^"]*"(?=\s|$)|[^\s|¦│┃║]+/g))
     checkCellLimit(pieces.push(/^".+"$/.test(word) ? word.slice(1, -1) : word));
@@ -56,17 +49,29 @@ function longLabels(lines: readonly string[]): Map<string, string[][]> {
   return labels;
 }
 
+/** The lines without rules, and with a plain bar for each bracket of a matrix and each mark of a wiki's header. */
+export const unruled = (text: string): string[] =>
+  unwrapped(text).map((line) =>
+    isRule(line)
+      ? ''
+      : (/^[|^]/.test(line) ? line.replace(/(?<!\S)\^(?!\S)|\|(?:=|_\.)(?=\s*[^\s|])/g, '|') : line).replace(
+          /[⎛-⎭]/g,
+          ' ',
+        ),
+  );
+
 /** Cells set apart by spaces, perhaps with rules and bars, as people type them and as GAP and SONATA print them. */
 export function alignedRows(text: string): Row[] {
   if (!/[([{⟨]/.test(text)) checkCellLimit(wordCount(text));
-  const lines = unwrapped(text).map((line) => (isRule(line) ? '' : line));
+  const lines = unruled(text);
   const labels = longLabels(lines);
   // Mace4's tabular format sets a unary operation under its name as two rows, which belong to no table.
   const startsUnary = (i: number): boolean =>
     OPERATION_NAME.test(lines[i - 1] ?? '') && /^[ \d]+$/.test(lines[i]) && lines[i + 1] === '';
   let count = 0;
   return lines.map((line, i) => {
-    const isRemark = /^\s*(?:gap)?> /.test(line) || startsUnary(i) || startsUnary(i - 2);
+    const isRemark =
+      /^\s*(?:gap>|>|>>>?|sage:|julia>|octave:\d+>) |^\d+[×x]\d+ \w/.test(line) || startsUnary(i) || startsUnary(i - 2);
     const pieces = isRemark ? [line.trim()] : words(line.replace(/^(\s*\d+):\s/, '$1 '));
     const cells = labels.size > 0 ? joinLabels(pieces, labels) : pieces;
     checkCellLimit((count += cells.length));

@@ -2,7 +2,8 @@ import { checkElementLimit } from '../../algebra/limits';
 import { range } from '../../algebra/numbers';
 import { Refusal } from '../../algebra/refusal';
 import type { Decisions, Guess } from './decisions';
-import { checkWidth, finder, type Square } from './operation';
+import { distinctLabels, finder } from './labels';
+import { checkWidth, type Square } from './operation';
 import { allDistinct, integerIn, lengthOf, type Row } from './rows';
 
 export const HEADERS = [
@@ -85,16 +86,32 @@ export const NUMBERINGS = [
   ['1', 'numbered from 1'],
 ] as const;
 
+const COLLATOR = new Intl.Collator('en', { numeric: true });
+
 /** The elements of tables that have no headers, in the order of their rows. */
 export function bareLabels(squares: readonly Square[], first: 0 | 1 | undefined, decisions: Decisions): string[] {
   const { rows } = squares[0];
   const size = rows.length;
-  const cells = distinctCells(squares.flatMap((square) => square.rows));
+  const cells = distinctLabels(distinctCells(squares.flatMap((square) => square.rows)));
   const firstRow = rows[0].cells;
   const numbers = cells.map(integerIn).filter((number) => number !== null);
   const fits = (from: number): boolean => numbers.every((number) => number >= from && number < from + size);
   const numeric = numbers.length >= cells.length / 2;
-  const identityFirst = allDistinct(firstRow) && rows.every((row, a) => row.cells[0] === firstRow[a]);
+  const sorted =
+    cells.length !== size
+      ? []
+      : cells.toSorted(numbers.length === size ? (a, b) => integerIn(a)! - integerIn(b)! : COLLATOR.compare);
+  /** Whether some element is an identity if the rows are in this order. */
+  const hasIdentity = (labels: readonly string[], candidates: readonly number[]): boolean => {
+    const find = finder(labels);
+    return candidates.some((u) => rows.every((row, a) => find(row.cells[u]) === a && find(rows[u].cells[a]) === a));
+  };
+  const identityFirst = allDistinct(firstRow) && hasIdentity(firstRow, [0]);
+  const identitySorted = cells.length === size && hasIdentity(sorted, range(size));
+  // Any row of an abelian group could be the identity's. Numbers are likely to ascend, unless 0 or 1 comes first.
+  const ascends = numeric && identitySorted && !/^[01]$/.test(firstRow[0]) && String(sorted) !== String(firstRow);
+  // GAP prints the table of a subloop with the numbers that its elements have in the whole loop.
+  const isSubset = first === 1 && cells.length === size && numbers.length === size && !fits(1);
 
   const options = [
     ...NUMBERINGS,
@@ -102,9 +119,10 @@ export function bareLabels(squares: readonly Square[], first: 0 | 1 | undefined,
     ...(cells.length === size ? [['sorted', 'in alphabetical order'] as const] : []),
   ];
   let guess: Guess<(typeof options)[number][0]>;
-  if (first !== undefined) guess = first ? '1' : '0';
+  if (first !== undefined && (numeric || first === 0) && !isSubset) guess = first ? '1' : '0';
   else if (numeric && (fits(0) || fits(1))) guess = firstNumber(cells, size);
-  else if (identityFirst) guess = 'first-row';
+  else if (identityFirst && !ascends) guess = 'first-row';
+  else if (identitySorted || isSubset) guess = 'sorted';
   else if (numeric && numbers.filter((number) => number >= 0 && number < size).length === size) guess = '0';
   else if (numeric && numbers.filter((number) => number > 0 && number <= size).length === size) guess = '1';
   else
@@ -113,7 +131,10 @@ export function bareLabels(squares: readonly Square[], first: 0 | 1 | undefined,
     };
 
   const order = decisions.decide('elements', 'Elements', options, guess);
-  if (order === 'sorted') return cells.sort(new Intl.Collator('en', { numeric: true }).compare);
+  if (order === 'sorted') {
+    decisions.note('The table has no headers. Its rows were taken to be in the ascending order of the elements.');
+    return sorted;
+  }
   if (order !== 'first-row') return range(size).map((x) => String(x + Number(order)));
   decisions.note(
     'The table has no headers. Its first row was taken to be that of an identity, which lists the elements.',

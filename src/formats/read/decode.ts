@@ -14,10 +14,15 @@ const ENCODINGS = [
 
 type Encoding = (typeof ENCODINGS)[number][0];
 
+const PICTURE = 'This is a picture, not a text file. Copy the table as text, or type it.';
+
 /** Files that people try, by their first bytes. */
 const UNREADABLE: [signature: number[], message: string][] = [
   [[0xd0, 0xcf, 0x11, 0xe0], 'This is an old or password-protected Office file. Save it as .xlsx or CSV.'],
   [[0x25, 0x50, 0x44, 0x46], 'This is a PDF. Copy the table out of it and paste it.'],
+  [[0x89, 0x50, 0x4e, 0x47], PICTURE],
+  [[0xff, 0xd8, 0xff], PICTURE],
+  [[0x1f, 0x8b], 'This file is compressed with gzip. Unpack it first.'],
   [[0xff, 0xfe, 0, 0], 'This text is in UTF-32. Save it as UTF-8.'],
 ];
 
@@ -57,7 +62,7 @@ export function decode(bytes: Uint8Array, decisions: Decisions): string {
   const encoding = decisions.decide('encoding', 'Encoding', ENCODINGS, guess);
   const text = encoding === 'utf-8' && !marked ? utf8 : decoded(bytes, encoding);
   if (text === null) throw new Refusal(`This file is not valid ${encoding.toUpperCase()}. It may be cut short.`);
-  if (text.includes('\0')) throw new Refusal('This is not a text file or an .xlsx workbook.');
+  if (text.includes('\0')) throw new Refusal('This is not a text file or a workbook.');
   if (!marked && !decisions.choices.encoding && utf8 === null)
     decisions.note('The file is not UTF-8, so it was read as Windows-1252. Check the letters in its labels.');
   return text;

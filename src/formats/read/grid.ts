@@ -1,11 +1,14 @@
 import { Refusal } from '../../algebra/refusal';
 import { bareTables, distinctCells, HEADERS, headersByShape, usualLength, type Headers } from './bare';
+import { withoutDates } from './dates';
 import type { Decisions } from './decisions';
+import { listedIn, withElementList, withoutElementList } from './element-list';
 import { headedTable, headerAt, isHeader, isSign, type Header } from './headed';
 import { holdsMaps, isMapName, listingsOf } from './maps';
-import { finder, roleOf, type Contents, type Listing, type Square } from './operation';
+import { finder } from './labels';
+import { roleOf, type Contents, type Listing, type Square } from './operation';
 import { stacked } from './panels';
-import { integerIn, lengthOf, quoted, type Row } from './rows';
+import { integerIn, isEllipsis, lengthOf, quoted, shortened, type Row } from './rows';
 
 const textOf = (row?: Row): string => row?.cells.slice(0, 30).join(' ').trim() ?? '';
 
@@ -17,7 +20,8 @@ const mostly = (row: Row, test: (cell: string) => boolean): boolean => {
 const isInteger = (cell: string): boolean => integerIn(cell) !== null;
 
 function square(sign: string, top: Row, title: Row | undefined, table: Pick<Square, 'labels' | 'rows'>): Square {
-  return { ...table, sign, place: top.place, role: roleOf(sign) ?? roleOf(textOf(title)) ?? roleOf(top.under ?? '') };
+  const above = roleOf(textOf(title)) ? textOf(title) : top.under;
+  return { ...table, sign, place: top.place, role: roleOf(sign), above };
 }
 
 /** Tells of the rows that belong to no table. One that is full of elements means that a table was not understood. */
@@ -25,7 +29,9 @@ function skip(rows: readonly Row[], squares: readonly Square[], decisions: Decis
   for (const { labels = [], rows: body } of squares.slice(0, 2)) {
     const wide = rows.filter((row) => lengthOf(row) >= Math.max(2, labels.length));
     const find = finder(wide.length > 0 ? [...labels, ...distinctCells(body)] : []);
-    const stray = wide.find((row) => mostly(row, (cell) => find(cell) !== undefined));
+    const stray = wide.find(
+      (row) => mostly(row, (cell) => find(cell) !== undefined) && !listedIn(row) && !row.cells.includes('='),
+    );
     if (stray)
       throw new Refusal(
         `The row that starts with ${quoted(stray.cells[0])} (${stray.place}) holds elements but fits no table. Its column may be missing from the header.`,
@@ -70,11 +76,12 @@ function headedContents(rows: readonly Row[], decisions: Decisions): Contents | 
     const guess = header ? isHeader(header) : 'none';
     const wanted = header && (guess !== 'none' || decisions.choices.headers === 'both');
     if (!wanted || decisions.decide<Headers>('headers', 'Headers', HEADERS, guess) !== 'both') {
+      if (!title && squares.length > 0) squares[squares.length - 1].below = textOf(rows[i]);
       others.push(rows[i]);
       continue;
     }
     const table = headedTable(header, decisions);
-    squares.push(square(header.corner ?? '', rows[i], title, table));
+    squares.push(square(header.corner?.replace(/(?<=.):$/, '') ?? '', rows[i], title, table));
     i += table.rows.length;
   }
   if (squares.length === 0) return null;
@@ -97,11 +104,13 @@ function entryTest(rows: readonly Row[]): (row: Row) => boolean {
 
 function bareContents(rows: readonly Row[], decisions: Decisions): Contents {
   const isEntries = entryTest(rows);
-  const runs: { title?: Row; rows: Row[] }[] = [];
+  const runs: { title?: Row; caption?: Row; rows: Row[] }[] = [];
   const others: Row[] = [];
   rows.forEach((row, i) => {
-    if (!isEntries(row)) others.push(row);
-    else if (runs.at(-1)?.rows.at(-1) === rows[i - 1] && i > 0 && row.under === rows[i - 1].under)
+    if (!isEntries(row)) {
+      others.push(row);
+      if (runs.length > 0) runs[runs.length - 1].caption ??= row;
+    } else if (runs.at(-1)?.rows.at(-1) === rows[i - 1] && i > 0 && row.under === rows[i - 1].under)
       runs.at(-1)!.rows.push(row);
     else runs.push({ title: others.at(-1) === rows[i - 1] ? others.at(-1) : undefined, rows: [row] });
   });
@@ -120,9 +129,10 @@ function bareContents(rows: readonly Row[], decisions: Decisions): Contents {
   }
   const squares = runs.flatMap((run, i) => {
     const headers = decisions.decide<Headers>('headers', 'Headers', HEADERS, shapes[i] ?? 'none');
-    return bareTables(run.rows, headers).map((table, k) =>
-      square('', table.rows[0], k === 0 ? run.title : undefined, table),
-    );
+    return bareTables(run.rows, headers).map((table, k, { length }) => ({
+      ...square('', table.rows[0], k === 0 ? run.title : undefined, table),
+      below: k === length - 1 ? textOf(run.caption) : undefined,
+    }));
   });
   skip(others, [], decisions);
   return { squares };
@@ -130,8 +140,15 @@ function bareContents(rows: readonly Row[], decisions: Decisions): Contents {
 
 /** The tables or maps in rows of cells, whichever format the rows came from. Each sheet has its own margins. */
 export function gridContents(sheets: readonly Row[][], decisions: Decisions): Contents {
-  const rows = sheets.flatMap(stacked);
-  if (rows.length === 0) throw new Refusal('This file is empty.');
+  const all = withoutDates(sheets.flatMap(stacked), decisions);
+  if (all.length === 0) throw new Refusal('This file is empty.');
+  const elided = all.find(({ cells }) => cells.length > 2 && cells.some(isEllipsis));
+  if (elided && all.filter(({ cells }) => cells.some(isEllipsis)).length > 2) throw shortened(elided.place);
+  const { rows, list } = withoutElementList(all);
+  return withElementList(rowContents(rows, decisions), list, decisions);
+}
+
+function rowContents(rows: readonly Row[], decisions: Decisions): Contents {
   const { headers } = decisions.choices;
   const headed = headers === undefined || headers === 'both' ? headedContents(rows, decisions) : null;
   if (headed || headers !== 'both') return headed ?? bareContents(rows, decisions);

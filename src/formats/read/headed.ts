@@ -1,7 +1,8 @@
 import { checkElementLimit } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import type { Decisions, Guess } from './decisions';
-import { checkWidth, finder, isLatin } from './operation';
+import { finder } from './labels';
+import { checkWidth, isLatin } from './operation';
 import { allDistinct, integerIn, lengthOf, quoted, type Row } from './rows';
 
 /** A row that may be the header of a table, with the rows under it. */

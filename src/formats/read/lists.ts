@@ -4,10 +4,11 @@ import { Refusal } from '../../algebra/refusal';
 import { unwrapped } from './aligned';
 import { bareTables } from './bare';
 import type { Decisions } from './decisions';
+import { ELEMENTS, withElementList } from './element-list';
 import { gridContents } from './grid';
 import { holdsMaps } from './maps';
 import { roleOf, type Contents, type Square } from './operation';
-import { checkCellLimit, occurrences, rejoin, type Row } from './rows';
+import { allDistinct, checkCellLimit, integerIn, isEllipsis, occurrences, rejoin, shortened, type Row } from './rows';
 
 /** A list in square or curly brackets. One that holds no lists has cells. */
 interface List extends Row {
@@ -19,6 +20,23 @@ const LIST_COST = 10;
 
 const GAP = /^gap>|:=|EndoMappingByPositionList|Transformation\s*\(|^\s*\[ \[ /m;
 
+/** Python's rows in round brackets, as in ((0, 1), (1, 0)). */
+const TUPLES = /^(?:[\w> ]{1,40}= ?)?[([]\s*(?:\([^()[\]]*,[^()[\]]*\),\s*){1,2}\((?![^]*\[)/;
+
+/** The text with each row of a matrix in square brackets of its own, which MATLAB's `[1 2; 2 1]` and tuples lack. */
+function bracketed(text: string): string {
+  if (TUPLES.test(text.slice(0, 100_000)) && occurrences(text, '[') <= 1)
+    return text.replaceAll('(', '[').replaceAll(')', ']');
+  return text.replace(/\[([^[\]]*)\]/g, (whole, inside: string) => {
+    // A list that goes on in the next line has a comma at the break, unless NumPy printed it.
+    const byLines =
+      /[^\s,][ \t]*\n\s*\S/.test(inside) && !/,[ \t]*\n/.test(inside) && !/\[\s*\[/.test(text.slice(0, 2000));
+    if (inside.includes('"') || !(inside.includes(';') || byLines)) return whole;
+    const rows = inside.replace(/%.*/g, '').replace(/\.\.\.[ \t]*\n/g, ' ');
+    return `[${rows.replace(/[^;\n]+/g, (row) => (row.trim() === '' ? '' : `[${row}]`))}]`;
+  });
+}
+
 /** Lists of lists, or lines that are each one list of values. A table with labels such as [0] has several to a line. */
 export function isLists(text: string): boolean {
   const start = text.slice(0, 100_000);
@@ -26,7 +44,12 @@ export function isLists(text: string): boolean {
   if (/^ *--[-+]*\\?$/m.test(start) && start.includes(' | ')) return false;
   if (/^\s*\{\s*"[^"]*"\s*:/.test(start)) return true;
   if (/^[^"\n|[{]*[[{]\s*[[{][^|\n]*$/m.test(start) && !/^(?:[^\s\w[{]{1,2}|a[+·]b)?[,;\t]\S/m.test(start)) return true;
-  const lines = start.split('\n').filter((line) => line.includes('['));
+  if (/^[^[\n|"]*\[[-\d., \t]*[;\n][-\d.,;\s]*(?:\]|$)/m.test(start) && /\[\s*-?\d+[ ,]/.test(start)) return true;
+  if (TUPLES.test(start)) return true;
+  // A list of the elements may stand beside a table of any kind.
+  const lines = start
+    .split('\n')
+    .filter((line) => line.includes('[') && !ELEMENTS.test(line.slice(0, line.indexOf('['))));
   return lines.length > 0 && lines.every((line) => /^[^[|"]*\[[^[\]|]*[, ][^[|]*$/.test(line.slice(0, 500)));
 }
 
@@ -38,7 +61,7 @@ function cellsOf(inside: string): string[] {
   // NumPy prints its rows without commas.
   const pieces =
     count > 0
-      ? (inside.match(/\s*"(?:[^"\\]|\\.){0,999}"\s*(?=,|$)|(?<=^|,)[^,]*/g) ?? [])
+      ? (inside.match(/\s*(?:"(?:[^"\\]|\\.){0,999}"|'[^']{0,99}')\s*(?=,|$)|(?<=^|,)[^,]*/g) ?? [])
       : inside.trim().split(/\s+/, 2000);
   const cells = (inside.includes('(') && !inside.includes('"') ? rejoin(pieces, ',') : pieces).map((piece) =>
     piece.trim(),
@@ -89,8 +112,13 @@ function listsIn(text: string): List[] {
 const isFlat = (list: List): boolean => list.lists.length === 0;
 
 /** The lists of flat lists, however deep they lie. */
-const matrices = (list: List): List[] =>
-  isFlat(list) ? [] : list.lists.every(isFlat) ? [list] : list.lists.flatMap(matrices);
+const matrices = (list: List): List[] => (isFlat(list) ? [] : isMatrix(list) ? [list] : list.lists.flatMap(matrices));
+
+const isMatrix = (list: List): boolean => list.lists.every(isFlat);
+
+/** The flat lists that are no rows of a matrix. */
+const flatBeside = (list: List): List[] =>
+  isFlat(list) ? [list] : isMatrix(list) ? [] : list.lists.flatMap(flatBeside);
 
 /** GAP echoes what was typed, so a transcript may hold one list twice under no other name. */
 function withoutEchoes(lists: readonly List[]): List[] {
@@ -102,28 +130,65 @@ function withoutEchoes(lists: readonly List[]): List[] {
 
 /** Lists as GAP, Python, JSON and Mathematica write them, with any commands between them. */
 export function listContents(source: string, decisions: Decisions): Contents {
-  const text = unwrapped(source).join('\n');
+  checkCellLimit(LIST_COST * occurrences(source, ';'));
+  const text = bracketed(unwrapped(source).join('\n'));
   const lists = withoutEchoes(listsIn(text));
-  const found = lists.flatMap(matrices);
+  const all = lists.flatMap(matrices);
+  // JSON from Group Explorer has other lists of lists beside its table.
+  const named = all.filter(({ under }) => /"multtable"\s*:\s*$/.test(under!));
+  const found = named.length > 0 ? named : all;
   const rows: Row[] =
     found.length > 0 ? found.flatMap((list) => list.lists) : lists.filter((list) => list.cells.length > 0);
   if (rows.length === 0) throw new Refusal('No list of elements was found.');
+  const elided = rows.find(({ cells }) => cells.some(isEllipsis));
+  if (elided) throw shortened(elided.place);
   // GAP counts positions from 1, but a list typed into it may hold residues.
   const first = GAP.test(text) && !rows.some((row) => row.cells.includes('0')) ? 1 : undefined;
   const isSquare = (list: readonly Row[]): boolean => list.length === list[0].cells.length;
   const called = /EndoMappingByPositionList|Transformation\s*\(/.test(text) && found.length === 0;
   const isTable =
-    !called && (found.length > 0 ? found.some((list) => isSquare(list.lists)) : isSquare(rows) && !/[=:]/.test(text));
+    !called &&
+    (found.length > 0
+      ? found.some((list) => isSquare(list.lists))
+      : isSquare(rows) && rows.slice(1).every(({ under }) => !/[=:]/.test(under!)));
   if (called || holdsMaps(rows, isTable, decisions))
     return { squares: [], maps: rows.map((values) => ({ values })), first };
-  if (found.length === 0) return { ...gridContents([rows], decisions), first };
+  const isHeaded = ([
+    {
+      cells: [corner = ''],
+    },
+  ]: readonly Row[]): boolean =>
+    corner === '' || (roleOf(corner) !== null && corner.length === 1 && !/\w/.test(corner)) || /^[xo]$/.test(corner);
+  if (found.length === 0 && (isHeaded(rows) || !isSquare(rows)))
+    return { ...gridContents([rows.map(({ cells, place }) => ({ cells, place }))], decisions), first };
 
-  const squares = found.flatMap((list): Square[] => {
-    const name = /(\w{1,40})["']?\s*(?::?=|:)[^=:]*$/.exec(list.under!)?.[1] ?? '';
-    const role = roleOf(name) ?? roleOf(list.under!.replace('MultiplicationTable', ''));
-    if (list.lists[0].cells[0] === '' || (roleOf(list.lists[0].cells[0] ?? '') && list.lists[0].cells[0].length === 1))
-      return gridContents([list.lists], decisions).squares;
-    return bareTables(list.lists, 'none').map((table) => ({ ...table, sign: name, role, place: list.place }));
+  const nameOf = (list: Row): string => /(\w{1,40})["']?\s*(?::?=|:|<-)[^=:]*$/.exec(list.under!)?.[1] ?? '';
+  const squares = (found.length > 0 ? found : [{ ...rows[0], lists: rows }]).flatMap((list): Square[] => {
+    if (isHeaded(list.lists))
+      return gridContents([list.lists.map(({ cells, place }) => ({ cells, place }))], decisions).squares;
+    const [sign, above] = [nameOf(list), list.under!.replace('MultiplicationTable', '').replace(/\s+/g, ' ').trim()];
+    return bareTables(list.lists, 'none').map((table) => ({
+      ...table,
+      sign,
+      role: roleOf(sign),
+      above,
+      place: list.place,
+    }));
   });
-  return { squares, first };
+  // Rows under their elements as keys, as in {'a': [...], 'b': [...]}.
+  const keys = squares[0].rows.map(
+    ({ under = '' }) => /(?:["']([^"']+)["']|(\w+))\s*:\s*$/.exec(under)?.slice(1).join('') ?? '',
+  );
+  if (squares.length === 1 && allDistinct(keys) && keys.length > 1)
+    return withElementList({ squares, first }, keys, decisions);
+  const beside = lists
+    .flatMap(flatBeside)
+    .filter(({ cells }) => cells.length === squares[0].rows.length && allDistinct(cells));
+  const entries = new Set(squares[0].rows.flatMap(({ cells }) => cells));
+  const list =
+    beside.find(({ under }) => ELEMENTS.test(under!.replace(/([a-z])([A-Z])/g, '$1 $2'))) ??
+    beside.find(
+      ({ cells }) => found.length > 0 && cells.every((cell) => integerIn(cell) === null && entries.has(cell)),
+    );
+  return withElementList({ squares, first }, list?.cells, decisions);
 }

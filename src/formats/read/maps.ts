@@ -7,7 +7,8 @@ import { evaluate } from '../../language/expression/evaluate';
 import { asGroup } from '../../language/expression/structure';
 import { distinctCells, firstNumber, NUMBERINGS, usualLength } from './bare';
 import type { Decisions, Guess } from './decisions';
-import { checkWidth, finder, type Listing } from './operation';
+import { finder } from './labels';
+import { checkWidth, type Listing } from './operation';
 import { allDistinct, integerIn, lengthOf, quoted, type Row } from './rows';
 
 /** Such as f₁(x). */

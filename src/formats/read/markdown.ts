@@ -1,4 +1,5 @@
 import { fromTex } from '../tex/tex';
+import { fromHtml } from './html';
 import { checkCellLimit, linesOf, occurrences, type Row } from './rows';
 
 /** The line under the header. With a single bar in it, it is more likely the rule of a table typed with spaces. */
@@ -8,10 +9,11 @@ const isDelimiterRow = (line: string): boolean =>
 export const isMarkdown = (text: string): boolean => text.split('\n', 2000).some(isDelimiterRow);
 
 function plain(cell: string): string {
-  if (!/[\\*_`$]/.test(cell)) return cell;
-  const bare = /^(\*\*|__|\*|_)([^*_].*)\1$/.exec(cell)?.[2] ?? cell;
+  if (!/[\\*_`$<&]/.test(cell)) return cell;
+  const text = /(?<!\\)(?:<\/[a-z]+>|<br ?\/?>|&#?\w{2,9};)/.test(cell) && cell[0] !== '`' ? fromHtml(cell) : cell;
+  const bare = /^(\*{1,3}|_{1,3})([^*_].*)\1$/.exec(text)?.[2] ?? text;
   if (/^`.+`$/.test(bare)) return bare.slice(1, -1).replaceAll('\\|', '|');
-  return /^\$.+\$$/.test(bare) ? fromTex(bare) : bare.replace(/\\([!-/:-@[-`{-~])/g, '$1');
+  return /^\$.+\$$|^\\\(.+\\\)$/.test(bare) ? fromTex(bare) : bare.replace(/\\([!-/:-@[-`{-~])/g, '$1');
 }
 
 function cellsOf(line: string): string[] {

@@ -1,7 +1,8 @@
 import { Refusal } from '../../algebra/refusal';
 import { BLANK, type UncheckedTable } from '../../language/expression/structure';
 import type { Decisions } from './decisions';
-import { integerIn, lengthOf, quoted, type Row } from './rows';
+import { finder } from './labels';
+import { lengthOf, quoted, type Row } from './rows';
 
 export type Role = 'plus' | 'times';
 
@@ -9,8 +10,11 @@ export type Role = 'plus' | 'times';
 export interface Square {
   /** The sign or name of the operation, if the file has one. */
   sign: string;
-  /** What the sign, or else the text above, says that it is. */
+  /** What the sign or name says that it is. */
   role: Role | null;
+  /** The text just before and just after it, which may be its title or its caption, or speak of another table. */
+  above?: string;
+  below?: string;
   place: string;
   /** The labels of its rows, if it has any. */
   labels?: string[];
@@ -35,37 +39,13 @@ export interface Contents {
   expression?: string;
 }
 
-const PLUS = /[+⊕⊞]|(?<![a-z])(?:add(?:ition|itive)?|plus|sum)(?![a-z])|Addition/i;
-const TIMES = /[*·×∘⋅∙•⊗⊙∗⋆◦]|(?<![a-z])(?:mul|mult|times|prod(?:uct)?)(?![a-z])|multiplicat/i;
+const PLUS = /[+⊕⊞]|(?<![a-z])(?:add(?:ition|itive)?|plus|sum|suma|somm[ae]|adici[oó]n)(?![a-z])|Addition/i;
+const TIMES = /[*·×∘⋅∙•⊗⊙∗⋆◦]|(?<![a-z])(?:mul|mult|times|prod(?:u[ck]to?|uit)?)(?![a-z])|multipli[ck]a/i;
 
 export function roleOf(text: string): Role | null {
   const start = text.slice(0, 200);
   const [plus, times] = [PLUS.test(start), TIMES.test(start) || /^[.xo]$/.test(start)];
   return plus === times ? null : plus ? 'plus' : 'times';
-}
-
-/** A label without the differences that a spreadsheet or a keyboard makes to it. */
-export const loosely = (label: string): string =>
-  String(
-    integerIn(label) ?? label.normalize().replace(/[−–]/g, '-').replace(/[’′]/g, "'").replace(/\s/g, '').toLowerCase(),
-  );
-
-/** Finds a label exactly, or else in another spelling if only one label has it. */
-export function finder(labels: readonly string[], decisions?: Decisions): (cell: string) => number | undefined {
-  const exact = new Map<string, number | undefined>(labels.map((label, i) => [label, i]));
-  const loose = new Map<string, number | undefined>();
-  labels.map(loosely).forEach((label, i) => loose.set(label, loose.has(label) ? undefined : i));
-  let told = false;
-  return (cell) => {
-    const known = exact.get(cell);
-    if (known !== undefined || exact.has(cell)) return known;
-    const found = loose.get(loosely(cell));
-    if (exact.size < 100_000) exact.set(cell, found);
-    if (found === undefined || told || integerIn(cell) !== null) return found;
-    told = true;
-    decisions?.note(`Labels are spelled in more than one way: ${quoted(cell)} was read as ${quoted(labels[found])}.`);
-    return found;
-  };
 }
 
 /** Refuses a row that has not exactly this many cells. Empty cells at its end may be blanks or mere separators. */

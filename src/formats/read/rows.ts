@@ -72,3 +72,41 @@ export function rejoin(pieces: string[], glue: string): string[] {
   }
   return depth === 0 ? cells : pieces;
 }
+
+/** Names the lines of ascending offsets, in one pass over the text. */
+export class LineCounter {
+  private readonly text: string;
+  private line = 1;
+  private nextEnd: number;
+
+  constructor(text: string) {
+    this.text = text;
+    this.nextEnd = text.indexOf('\n');
+  }
+
+  at(offset: number): string {
+    for (; this.nextEnd >= 0 && this.nextEnd < offset; this.line++)
+      this.nextEnd = this.text.indexOf('\n', this.nextEnd + 1);
+    return `line ${this.line}`;
+  }
+}
+
+/** Makes the rows equally long, since a sheet leaves out the empty cells at the end of a row. */
+export function padded(rows: Row[]): Row[] {
+  const width = rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
+  checkCellLimit(width * rows.length);
+  for (const row of rows) while (row.cells.length < width) row.cells.push('');
+  return rows;
+}
+
+/** Counting is much quicker than cutting, so a text past the limit is refused at once. */
+export function wordCount(text: string): number {
+  let count = 0;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 32 && !(text.charCodeAt(i - 1) > 32)) count++;
+  return count;
+}
+
+export const isEllipsis = (cell: string): boolean => cell === '...' || cell === '…' || cell === '⋮' || cell === '⋯';
+
+export const shortened = (place: string): Refusal =>
+  new Refusal(`The table is shortened with dots in ${place}. Print or write it in full.`);

@@ -5,22 +5,37 @@ import { algebraContents, type AlgebraOperation } from './algebra';
 import type { Decisions } from './decisions';
 import type { Contents } from './operation';
 import { occurrences, quoted } from './rows';
-import { visitXml } from './xml';
+import { visitXml, type XmlElement } from './xml';
 
 export const isXml = (text: string): boolean =>
-  /^\s*<(?:\?xml|!--|!doctype|algebra|basicAlgebra|html|svg|table)/i.test(text);
+  /^\s*<(?:\?xml|!--|!doctype|algebra|basicAlgebra|svg|[\w:]+(?: [^<>]{0,999})?>\s*<\w[^]*<\/)/i.test(
+    text.slice(0, 100_000),
+  );
 
-/** A basic algebra as the Universal Algebra Calculator saves it. */
+interface Algebra {
+  title: string;
+  /** The name of its element, such as `productAlgebra`. Only a basic algebra has tables. */
+  kind: string;
+  size: number;
+  names: string[];
+  marked: boolean;
+  operations: (Omit<AlgebraOperation, 'values'> & { rows: { index: number; values: string }[] })[];
+}
+
+const blank = (): Algebra => ({ title: '', kind: '', size: NaN, names: [], marked: false, operations: [] });
+
+/** One of the algebras in a file of the Universal Algebra Calculator. */
 export function uacalcContents(text: string, decisions: Decisions): Contents {
-  const operations: AlgebraOperation[] = [];
-  const names: string[] = [];
-  let [size, algebras, marked] = [NaN, 0, false];
+  const algebras: Algebra[] = [];
+  let [algebra, root] = [blank(), ''];
   let [name, arity, rows] = ['', NaN, [] as { index: number; values: string }[]];
-  visitXml(text, (element) => {
+  visitXml(text, (element, parents) => {
     const content = element.text.trim();
-    if (element.name === 'cardinality') size = Number(content);
-    else if (element.name === 'desc') marked = content.endsWith(GENERATORS_MARK);
-    else if (element.name === 'elem') names.push(content);
+    root = element.name;
+    if (element.name === 'cardinality') algebra.size ||= Number(content);
+    else if (element.name === 'algName') algebra.title ||= content;
+    else if (element.name === 'desc') algebra.marked = content.endsWith(GENERATORS_MARK);
+    else if (element.name === 'elem') algebra.names.push(content);
     else if (element.name === 'opName') name = content;
     else if (element.name === 'arity') arity = Number(content);
     else if (element.name === 'row')
@@ -29,28 +44,37 @@ export function uacalcContents(text: string, decisions: Decisions): Contents {
         values: content.replace(/,$/, ''),
       });
     else if (element.name === 'op') {
-      if (arity === 2) checkRows(name, rows, size);
-      operations.push({
-        name,
-        arity,
-        place: `operation ${operations.length + 1}`,
-        values: rows.map((row) => row.values).join(),
-      });
+      algebra.operations.push({ name, arity, place: `operation ${algebra.operations.length + 1}`, rows });
       [name, arity, rows] = ['', NaN, []];
-    } else if (element.name === 'basicAlgebra') algebras++;
-    else if (/.Algebra$/.test(element.name))
-      throw new Refusal(
-        `This file describes a ${element.name.slice(0, 40)} without its tables. In UACalc, save it as a basic algebra.`,
-      );
+    } else if (isAlgebra(element) && !parents.some(isAlgebra)) {
+      algebras.push({ ...algebra, kind: element.name });
+      algebra = blank();
+    }
   });
-  if (algebras !== 1)
+  if (algebras.length === 0)
     throw new Refusal(
-      algebras
-        ? 'This file holds several algebras. Save one by itself.'
-        : 'This XML is not a UACalc algebra: it has no <basicAlgebra>.',
+      root === 'svg'
+        ? 'This is a picture (SVG), from which no table can be read.'
+        : /^algebra/.test(root)
+          ? 'This file of UACalc holds no algebra.'
+          : `This is XML whose outermost element is <${root.slice(0, 40)}>. Of XML, only the files of UACalc, Mace4, Group Explorer and OpenDocument are read.`,
     );
-  return { ...algebraContents(size, operations, marked, decisions), names: names.length > 0 ? names : undefined };
+  const titles = algebras.map(
+    ({ title, size }, i) => `${title.slice(0, 60) || `Algebra ${i + 1}`}${size ? `, of order ${size}` : ''}`,
+  );
+  const { kind, size, names, marked, operations } = algebras[decisions.pick('algebra', titles)];
+  if (kind !== 'basicAlgebra')
+    throw new Refusal(
+      `This file describes a ${kind.slice(0, 40)} without its tables. In UACalc, save it as a basic algebra.`,
+    );
+  const joined = operations.map(({ rows, ...operation }) => {
+    if (operation.arity === 2) checkRows(operation.name, rows, size);
+    return { ...operation, values: rows.map((row) => row.values).join() };
+  });
+  return { ...algebraContents(size, joined, marked, decisions), names: names.length > 0 ? names : undefined };
 }
+
+const isAlgebra = ({ name }: XmlElement): boolean => name.endsWith('Algebra') || name === 'subalgebra';
 
 /** Sorts the rows of a table by the numbers that they carry, and refuses one that is missing or of the wrong length. */
 function checkRows(name: string, rows: { index: number; values: string }[], size: number): void {
