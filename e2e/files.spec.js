@@ -93,3 +93,49 @@ test('the command line says that it answers of a left near-ring’s transpose', 
   expect(notes('sonata-printtable.txt')).toContain('left and right ideals change places');
   expect(notes('mace4-model.txt')).not.toContain('change places');
 });
+
+test('a table copied from a web page keeps its superscripts, and can be read as plain text', async ({ page }) => {
+  const rows = ['* e g g^2', 'e e g g^2', 'g g g^2 e', 'g^2 g^2 e g'];
+  const cells = (row) => row.replaceAll('^2', '<sup>2</sup>').replaceAll(' ', '<td>');
+  const copied = {
+    'text/html': `<meta charset="utf-8"><table>${rows.map((row) => `<tr><td>${cells(row)}`).join('')}</table>`,
+    'text/plain': rows.join('\n').replaceAll(' ', '\t').replaceAll('^', ''),
+  };
+  await open(page);
+  await tool(page, 'Open');
+  await dialog(page)
+    .getByRole('textbox')
+    .evaluate((element, flavours) => {
+      const clipboardData = new DataTransfer();
+      for (const [type, text] of Object.entries(flavours)) clipboardData.setData(type, text);
+      element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    }, copied);
+  await expect(preview(page)).toContainText('A group of order 3');
+  await expect(preview(page)).toContainText('g²');
+  await expect(dialog(page).getByRole('textbox')).toHaveValue(copied['text/plain']);
+  await page.getByRole('button', { name: 'Read as plain text' }).click();
+  await expect(preview(page)).toContainText('g2');
+});
+
+test('titles that contradict their tables, and unrelated tables, are asked about', async ({ page }) => {
+  await open(page);
+  await paste(page, 'Multiplication\n0 1\n1 0\nAddition\n0 0\n1 1');
+  await expect(preview(page)).toContainText('calls the second table the addition');
+  await page.getByLabel('Addition, or the only table').selectOption('1');
+  await expect(preview(page)).toContainText('A right near-ring of order 2');
+
+  await dialog(page).getByRole('textbox').fill('0 1\n1 0\n\n1 0\n0 1');
+  await page.getByLabel('The two tables are').selectOption('no');
+  await expect(preview(page)).toContainText('Choose which to read');
+  await page.getByLabel('Addition, or the only table').selectOption('2');
+  await page.getByRole('button', { name: 'Open as a group' }).click();
+  await expect(expressionBox(page)).toHaveValue('group(table([[1,0],[0,1]]))');
+});
+
+test('a multiplication alone opens on the group on screen', async ({ page }) => {
+  await open(page, 'Z3');
+  await paste(page, '*,0,1,2\n0,0,0,0\n1,0,1,1\n2,0,2,2');
+  await page.getByRole('button', { name: 'Open as a right near-ring' }).click();
+  await reopen(page);
+  await expect(expressionBox(page)).toHaveValue('nearring(Z3, table([[0,0,0],[0,1,1],[0,2,2]]))');
+});

@@ -7,6 +7,7 @@ import { ask } from '../questions/ask';
 import { fromTex, toTex } from './tex/tex';
 import { readFile } from './read';
 import { expressionOf, sheetOf, withNames } from './sheet';
+import { FROM_ONE, FROM_ZERO, LABELLED } from './testing/layouts';
 import { workbook } from './testing/workbook';
 
 const FORMATS = ['csv', 'markdown', 'latex', 'json', 'uacalc', 'mace4'];
@@ -96,7 +97,11 @@ test('a near-ring exported in the left convention is the left near-ring with the
 });
 
 const folder = new URL('testing/samples/', import.meta.url);
+const ROWS = JSON.parse('[[1,2,2],[0,0,1],[2,1,0]]');
 const SAMPLES = [
+  ...Object.values({ ...LABELLED, ...FROM_ZERO, ...FROM_ONE }).map((write) =>
+    Buffer.from(write(ROWS, ['a', 'b', 'c'])),
+  ),
   ...readdirSync(folder).map((name) => readFileSync(new URL(name, folder))),
   ...FORMATS.map((format) => Buffer.from(ask('I(Z3)', `export(${format})`).value)),
   ...['1) (0 0 1)\n2) (0 1 2)', 'x | 0 1 2\nf(x) | 0 2 2', 'f := [1,3,3];'].map((text) => Buffer.from(text)),
@@ -126,10 +131,11 @@ const mutated = fc
 const noise = fc.oneof(fc.array(piece, { maxLength: 40, size: 'max' }).map(Buffer.concat), fc.uint8Array());
 const choices = fc.record(
   {
-    format: fc.constantFrom('json', 'uacalc', 'mace4', 'markdown', 'latex', 'golev', 'lists', 'csv', 'text'),
+    format: fc.constantFrom(...readFile('0').settings[0].options.map(({ value }) => value)),
     headers: fc.constantFrom('both', 'top', 'left', 'none'),
     holds: fc.constantFrom('tables', 'maps'),
     elements: fc.constantFrom('0', '1', 'first-row', 'sorted'),
+    pair: fc.constantFrom('yes', 'no'),
     entry: fc.constant('1'),
     group: fc.constant('Z3'),
   },

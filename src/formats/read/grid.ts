@@ -145,7 +145,10 @@ export function gridContents(sheets: readonly Row[][], decisions: Decisions): Co
   const elided = all.find(({ cells }) => cells.length > 2 && cells.some(isEllipsis));
   if (elided && all.filter(({ cells }) => cells.some(isEllipsis)).length > 2) throw shortened(elided.place);
   const { rows, list } = withoutElementList(all);
-  return withElementList(rowContents(rows, decisions), list, decisions);
+  const body = rows.filter((row) => lengthOf(row) === list?.length);
+  const isBare =
+    list && body.length % list.length === 0 && !isSign(body[0]?.cells[0] ?? '+') && !decisions.choices.headers;
+  return withElementList((isBare ? bareContents : rowContents)(rows, decisions), list, decisions);
 }
 
 function rowContents(rows: readonly Row[], decisions: Decisions): Contents {

@@ -31,7 +31,7 @@ function expressionFor(contents: Contents, currentGroup: string | undefined, dec
   const names = contents.names ?? labels;
   if (names.length !== labels.length || !allDistinct(names.map((name) => name.trim())))
     throw new Refusal(`The ${labels.length} elements need as many different names.`);
-  const tables = squares.map((square) => tableOf(square, labels, decisions));
+  const tables = squares.map((square) => tableOf(square, labels, decisions, contents.names));
   if (listings.length > 0 && tables.length > 1)
     throw new Refusal('Maps go with the table of one group, but there are two tables.');
   return expressionOf({ names, tables, maps: mapsOf(listings, labels, first, true, decisions) });

@@ -60,7 +60,10 @@ function cellReader(text: string): (source: string) => string {
 
 /** Where a table's entries are matrices, each becomes a label such as (1 0; 0 1). */
 function withMatricesAsLabels(text: string): string {
-  if (!/\\begin\s*\{(?:array|tabular)/.test(text) || (text.slice(0, 100_000).match(SMALL_MATRIX)?.length ?? 0) < 8)
+  if (
+    !/\\begin\s*\{(?:array|tabu|longtab|tblr)/.test(text) ||
+    (text.slice(0, 100_000).match(SMALL_MATRIX)?.length ?? 0) < 8
+  )
     return text;
   return text.replace(SMALL_MATRIX, (whole, body: string) => {
     const rows = body.split('\\\\').map((row) => row.replace(/[&\s]+/g, ' ').trim());

@@ -186,7 +186,7 @@ export function listContents(source: string, decisions: Decisions): Contents {
     .filter(({ cells }) => cells.length === squares[0].rows.length && allDistinct(cells));
   const entries = new Set(squares[0].rows.flatMap(({ cells }) => cells));
   const list =
-    beside.find(({ under }) => ELEMENTS.test(under!.replace(/([a-z])([A-Z])/g, '$1 $2'))) ??
+    beside.find(({ under }) => ELEMENTS.test(`${under} ${under!.replace(/([a-z])([A-Z])/g, '$1 $2')}`)) ??
     beside.find(
       ({ cells }) => found.length > 0 && cells.every((cell) => integerIn(cell) === null && entries.has(cell)),
     );

@@ -61,8 +61,13 @@ export function checkWidth(row: Row, width: number, which: string, skipped = 0):
 
 const STRANGER_LIMIT = 60_000;
 
-/** The table on these elements, in their order. A cell that names none of them is kept as it was written. */
-export function tableOf(square: Square, labels: readonly string[], decisions: Decisions): UncheckedTable {
+/** The table on these elements, in their order. A cell that is no label and no name is kept as it was written. */
+export function tableOf(
+  square: Square,
+  labels: readonly string[],
+  decisions: Decisions,
+  names: readonly string[] = [],
+): UncheckedTable {
   const size = labels.length;
   const find = finder(labels, decisions);
   const order = (square.labels ?? labels).map((label) => {
@@ -72,6 +77,7 @@ export function tableOf(square: Square, labels: readonly string[], decisions: De
   });
   if (new Set(order).size < size) throw new Refusal(`The table at ${square.place} labels two rows alike.`);
   const entries = new Uint16Array(size * size);
+  const named = new Map(names.map((name, x) => [name, x]));
   const strangers = new Map<string, number>();
   let blanks = 0;
   const where = (a: number, b: number): string =>
@@ -79,7 +85,8 @@ export function tableOf(square: Square, labels: readonly string[], decisions: De
   square.rows.forEach(({ cells }, a) => {
     for (let b = 0; b < size; b++) {
       const cell = cells[b];
-      let entry = find(cell) ?? (cell === '' || cell === '?' || cell === '_' ? BLANK : strangers.get(cell));
+      let entry =
+        find(cell) ?? named.get(cell) ?? (cell === '' || cell === '?' || cell === '_' ? BLANK : strangers.get(cell));
       if (entry === BLANK && blanks++ === 0) decisions.note(`The cell in ${where(a, b)} is empty.`);
       if (entry === undefined) {
         if (strangers.size === 0) decisions.note(`${quoted(cell)} in ${where(a, b)} is not one of the elements.`);

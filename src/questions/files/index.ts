@@ -1,5 +1,7 @@
+import { TEXT_LIMIT } from '../../algebra/limits';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats';
 import { writeLink } from '../../formats/link/link';
+import { occurrences } from '../../formats/read/rows';
 import { writeTables } from '../../formats/write';
 import { gapText } from '../../formats/write/gap';
 import { translationsWith } from '../../formats/write/gap/translations';
@@ -9,8 +11,21 @@ import { DECLARED_GAP } from '../near-ring/gap';
 import { question, type Answer, type Context } from '../question';
 import { anything } from '../subjects';
 
-/** `file` is the extension of the file that the value is the text of. */
-type Exported = Answer<string> & { file: string };
+/** `file` is the extension of the file that the value is the text of. `warning` says if it cannot be read back. */
+type Exported = Answer<string> & { file: string; warning?: string };
+
+/** A workbook unpacks to some 30 bytes a cell. */
+const WORKBOOK_CELLS = TEXT_LIMIT / 32;
+
+function sizeWarning(text: string, format: ExportFormat): string | undefined {
+  if (format === 'gap') return undefined;
+  const bytes = new TextEncoder().encode(text).length;
+  if (bytes > TEXT_LIMIT)
+    return `This file has ${Math.ceil(bytes / 2 ** 20)} MB, past the limit of 16 MB, so it cannot be opened here again. JSON is smaller.`;
+  if (format === 'csv' && occurrences(text, ',') > WORKBOOK_CELLS)
+    return 'Keep this file as CSV. Saved as a workbook, it will be too large to open here again.';
+  return undefined;
+}
 
 function exported([name, ...questions]: readonly Source[], link: string, { structure, convention }: Context): Exported {
   const format = readChoice(name, Object.keys(EXPORT_FORMATS) as ExportFormat[]);
@@ -19,7 +34,8 @@ function exported([name, ...questions]: readonly Source[], link: string, { struc
     format === 'gap'
       ? gapText(structure, questions, convention, link, translationsWith(DECLARED_GAP))
       : writeTables(structure, format, convention, link);
-  return { value, file: EXPORT_FORMATS[format].extension };
+  const warning = sizeWarning(value, format);
+  return { value, file: EXPORT_FORMATS[format].extension, ...(warning && { warning }) };
 }
 
 export const fileQuestions = [

@@ -88,7 +88,20 @@ function nearRingVerdict(structure: Structure & { kind: 'tables' }, convention: 
   };
 }
 
-function verdictOn(structure: Structure, convention: Convention): Verdict {
+/** One table that is no group may be a multiplication on the group on the screen. */
+function productVerdict({ expression }: Structure, group: string, convention: Convention): Verdict | undefined {
+  for (const side of [convention, convention === 'left' ? 'right' : 'left']) {
+    const nearRing = `${side === 'left' ? 'leftnearring' : 'nearring'}(${group}, ${expression})`;
+    if (unlessRefused(() => evaluate(nearRing)))
+      return {
+        verdict: `The multiplication of a ${side} near-ring on $${literal(evaluate(group).title)}$, the group on the screen.`,
+        checked: { noun: `${side} near-ring`, expression: nearRing },
+      };
+  }
+  return undefined;
+}
+
+function verdictOn(structure: Structure, convention: Convention, onScreen?: string): Verdict {
   const { expression } = structure;
   if (structure.kind === 'maps') {
     const verdict = `${counted(structure.nearRing.maps.length, 'map')} on $${literal(structure.groupTitle)}$.`;
@@ -101,6 +114,8 @@ function verdictOn(structure: Structure, convention: Convention): Verdict {
     return { verdict, checked: { noun: 'group', expression: `group(${expression})` } };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    const product = structure.kind === 'table' && onScreen && productVerdict(structure, onScreen, convention);
+    if (product) return product;
     const what = structure.kind === 'tables' ? 'Two tables' : 'A table';
     return { verdict: `${what} on ${counted(sheetOf(structure).names.length, 'element')}. ${literal(error.message)}` };
   }
@@ -124,7 +139,7 @@ export function previewFile({ input, choices, group, convention }: FileRequest):
     const sheet = sheetOf(structure);
     const own = claimed !== undefined && agrees(claimed, sheet) ? claimed : undefined;
     // A file that says what it is has its tables in the right convention.
-    const { verdict, checked } = verdictOn(structure, own ? 'right' : convention);
+    const { verdict, checked } = verdictOn(structure, own ? 'right' : convention, own ? undefined : group);
     return {
       settings,
       notes,

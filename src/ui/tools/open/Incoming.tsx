@@ -2,6 +2,7 @@ import { lazy, useEffect, useState, type ReactNode } from 'react';
 import { Dialog } from '../../kit/parts/Dialog';
 import { Guard } from '../../kit/parts/Guard';
 import type { Input } from '../../kit/parts/input';
+import { formatted } from './clipboard';
 import { receiver } from './receiver';
 
 const Open = lazy(() => import('./Open'));
@@ -11,10 +12,13 @@ function inputOf(data: DataTransfer | null, target: EventTarget | null): Input |
   const [file, text] = [data?.files[0], data?.getData('text/plain') ?? ''];
   const field = target instanceof Element && target.closest('input, textarea, [contenteditable]');
   if (file && !(text && file.type.startsWith('image/'))) return file;
-  if (!field) return text.trim() ? text : null;
+  const table = data && formatted(data);
+  if (!field) return table ?? (text.trim() ? text : null);
+  if (table && field instanceof HTMLTextAreaElement && field.matches('.open textarea'))
+    return field.selectionEnd - field.selectionStart >= field.value.trim().length ? table : null;
   // The expression box would run the rows of a table together.
   const isTable = text.trim().includes('\n') && !/^\s*\w+\(/.test(text);
-  return field.matches('.header input') && isTable ? text : null;
+  return field.matches('.header input') && isTable ? (table ?? text) : null;
 }
 
 /** Opens whatever is pasted or dropped anywhere on the page. */

@@ -2,6 +2,7 @@ import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import type { Choices } from '../../../formats/read/decisions';
 import { open } from '../../../state/screen';
 import { Prose } from '../../kit/parts/Prose';
+import { FormattedText } from './clipboard';
 import { Excerpts } from './Excerpts';
 import { FileButton } from '../../kit/parts/FileButton';
 import { receiver } from './receiver';
@@ -21,15 +22,20 @@ const EXAMPLE = '+  0 1 2\n0  0 1 2\n1  1 2 0\n2  2 0 1';
 const FORMATS = [
   [
     'Tables',
-    'Cells copied from a spreadsheet, CSV, .xlsx, aligned text, Markdown or LaTeX, with or without headers and with any labels',
+    'Copied from a spreadsheet, a web page or a PDF, or as CSV, .xlsx, .ods, LaTeX, Markdown or wiki text, with or without headers and with any labels',
   ],
-  ['From other programs', 'A GAP or SONATA session, a Mace4 model, a UACalc file, or Golev’s numbered lines'],
+  [
+    'From other programs',
+    'GAP, SONATA, Mace4, UACalc and Group Explorer; a matrix from Python, R, MATLAB or Mathematica; Golev’s numbered lines',
+  ],
   ['Maps', 'Lists of values, two-row notation, or GAP’s position lists'],
   ['From here', 'An exported structure, notebook or deck of slides'],
 ];
 
 function Source({ input, onInput }: { input: Input; onInput(input: Input): void }): ReactNode {
-  const editable = typeof input === 'string' && input.length <= LONGEST_EDITABLE;
+  const plain = input instanceof FormattedText && input.plain.trim() !== '' ? input.plain : undefined;
+  const text = typeof input === 'string' ? input : plain;
+  const editable = text !== undefined && text.length <= LONGEST_EDITABLE;
   return (
     <div className="stack">
       {editable ? (
@@ -41,7 +47,7 @@ function Source({ input, onInput }: { input: Input; onInput(input: Input): void 
             wrap="off"
             spellCheck={false}
             placeholder={EXAMPLE}
-            value={input}
+            value={text}
             onChange={(event) => onInput(event.target.value)}
           />
         </label>
@@ -50,9 +56,12 @@ function Source({ input, onInput }: { input: Input; onInput(input: Input): void 
           {typeof input === 'string' ? `Pasted text of ${input.length.toLocaleString('en')} characters` : input.name}
         </p>
       )}
+      {plain && <p className="hint">It is read with the formatting that it was copied with, until you edit it.</p>}
       <div className="buttons">
         <FileButton onFile={onInput}>Choose a file…</FileButton>
-        {editable ? (
+        {plain ? (
+          <button onClick={() => onInput(plain)}>Read as plain text</button>
+        ) : editable ? (
           <span className="hint">or drop one anywhere</span>
         ) : (
           <button onClick={() => onInput('')}>Paste instead</button>
