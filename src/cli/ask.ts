@@ -55,6 +55,7 @@ function printForPerson(structure: string, question: string, reply: Reply): void
     console.error(`${question}: ${reply.error}${pointer}`);
     return;
   }
+  if ('warning' in reply) console.error(`Note: ${String(reply.warning)}`);
   if ('file' in reply) return write(String(reply.value));
   const marks = [
     ...(reply.partial ? ['partial'] : []),

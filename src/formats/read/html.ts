@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { NESTING_LIMIT } from '../../algebra/limits';
+import { limitText, NESTING_LIMIT } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { fromTex, scripted } from '../tex/tex';
 import { checkCellLimit, LineCounter, type Row } from './rows';
@@ -114,7 +114,7 @@ export function htmlRows(html: string): Row[] {
           open.push({ name, attributes, parts: [], isHidden: parent.isHidden || isHidden(name, attributes) }) >
           NESTING_LIMIT
         )
-          throw new Refusal('This HTML is nested deeper than the limit of 200.');
+          throw new Refusal(`This HTML is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
       },
       ontext(text) {
         const element = open[open.length - 1];

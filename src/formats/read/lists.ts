@@ -1,4 +1,4 @@
-import { checkElementLimit, NESTING_LIMIT } from '../../algebra/limits';
+import { checkElementLimit, limitText, NESTING_LIMIT } from '../../algebra/limits';
 import { range } from '../../algebra/numbers';
 import { Refusal } from '../../algebra/refusal';
 import { unwrapped } from './aligned';
@@ -95,7 +95,7 @@ function listsIn(text: string): List[] {
       open[open.length - 1].list.lists.push(list);
 
       if (open.push({ list, from: index + 1 }) > NESTING_LIMIT)
-        throw new Refusal('Lists are nested deeper than the limit of 200.');
+        throw new Refusal(`Lists are nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
     } else if (mark === ']' || mark === '}') {
       if (open.length === 1) throw new Refusal(`The ${mark} in line ${line} closes nothing.`);
       const { list, from } = open.pop()!;

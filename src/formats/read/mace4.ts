@@ -1,4 +1,4 @@
-import { LIST_LIMIT } from '../../algebra/limits';
+import { limitText, LIST_LIMIT } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { GENERATORS_MARK, NAMES_COMMENT } from '../marks';
 import { algebraContents, type AlgebraOperation } from './algebra';
@@ -32,7 +32,8 @@ export function mace4Contents(text: string, decisions: Decisions): Contents {
     );
   const models: RegExpExecArray[] = [];
   for (const model of text.matchAll(style.start))
-    if (models.push(model) > LIST_LIMIT) throw new Refusal('This file has more models than the limit of 100,000.');
+    if (models.push(model) > LIST_LIMIT)
+      throw new Refusal(`This file has more models than the limit of ${limitText(LIST_LIMIT)}.`);
   const chosen = decisions.pick(
     'model',
     models.map(([, size], i) => `Model ${i + 1}, of order ${size}`),
@@ -43,7 +44,7 @@ export function mace4Contents(text: string, decisions: Decisions): Contents {
   const operations: AlgebraOperation[] = [];
   for (const { at, ...operation } of style.operations(model, size, lines.at(start)))
     if (operations.push({ ...operation, place: lines.at(start + at) }) > LIST_LIMIT)
-      throw new Refusal('This model has more operations than the limit of 100,000.');
+      throw new Refusal(`This model has more operations than the limit of ${limitText(LIST_LIMIT)}.`);
   return {
     ...algebraContents(size, operations, text.includes(`% ${GENERATORS_MARK}`), decisions),
     names: namesIn(text),

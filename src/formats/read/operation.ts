@@ -1,3 +1,4 @@
+import { limitText } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { BLANK, type UncheckedTable } from '../../language/expression/structure';
 import type { Decisions } from './decisions';
@@ -91,7 +92,7 @@ export function tableOf(
       if (entry === undefined) {
         if (strangers.size === 0) decisions.note(`${quoted(cell)} in ${where(a, b)} is not one of the elements.`);
         if (strangers.size === STRANGER_LIMIT)
-          throw new Refusal('More entries lie outside the set than the limit of 60,000.');
+          throw new Refusal(`More entries lie outside the set than the limit of ${limitText(STRANGER_LIMIT)}.`);
         strangers.set(cell, (entry = size + strangers.size));
       }
       entries[order[a] * size + order[b]] = entry;

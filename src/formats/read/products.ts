@@ -1,4 +1,4 @@
-import { checkElementLimit } from '../../algebra/limits';
+import { checkElementLimit, limitText } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { roleOf, type Contents, type Square } from './operation';
 import { checkCellLimit, lineAt, quoted } from './rows';
@@ -33,6 +33,8 @@ export class Products {
   }
 }
 
+const OPERATION_LIMIT = 100;
+
 const LABEL = String.raw`[-−]?[\p{L}\p{N}_'^]{1,40}`;
 const CALL = String.raw`([^\s(),=%]{1,40})\( ?(${LABEL}), ?(${LABEL}) ?\)`;
 const INFIX = String.raw`(${LABEL}) ?([+*·×∘⋅∗⊕⊗]) ?(${LABEL})`;
@@ -51,7 +53,8 @@ export function productContents(text: string): Contents {
   for (const match of text.matchAll(EQUATION)) {
     const [sign, a, b] = match[1] ? match.slice(1, 4) : [match[5], match[4], match[6]];
     if (!tables.has(sign)) {
-      if (tables.size === 100) throw new Refusal('This file has more operations than the limit of 100.');
+      if (tables.size === OPERATION_LIMIT)
+        throw new Refusal(`This file has more operations than the limit of ${limitText(OPERATION_LIMIT)}.`);
       tables.set(sign, new Products(sign, lineAt(text, match.index)));
     }
     tables.get(sign)!.add(a, b, match[7] === '-' ? '' : match[7]);

@@ -1,4 +1,4 @@
-import { ELEMENT_LIMIT } from '../../algebra/limits';
+import { ELEMENT_LIMIT, limitText } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 
 /** One line of a text or row of a sheet, cut into trimmed cells. */
@@ -15,7 +15,8 @@ const CELL_LIMIT = 2.1 * (ELEMENT_LIMIT + 1) ** 2;
 const LINE_LIMIT = 100_000;
 
 export function checkCellLimit(count: number): void {
-  if (count > CELL_LIMIT) throw new Refusal('This file has more cells than two tables at the limit of 1,024 elements.');
+  if (count > CELL_LIMIT)
+    throw new Refusal(`This file has more cells than two tables at the limit of ${limitText(ELEMENT_LIMIT)} elements.`);
 }
 
 /** How often the character occurs, counting no further than just past `most`. */
@@ -27,7 +28,9 @@ export function occurrences(text: string, character: string, most = CELL_LIMIT):
 
 export function checkLineLimit(text: string): void {
   if (occurrences(text, '\n', LINE_LIMIT) > LINE_LIMIT)
-    throw new Refusal('This file has more lines than the limit of 100,000. A table has at most 1,024 elements.');
+    throw new Refusal(
+      `This file has more lines than the limit of ${limitText(LINE_LIMIT)}. A table has at most ${limitText(ELEMENT_LIMIT)} elements.`,
+    );
 }
 
 export function linesOf(text: string): string[] {

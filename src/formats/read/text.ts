@@ -8,7 +8,7 @@ import { gridContents } from './grid';
 import { isSign } from './headed';
 import { finder } from './labels';
 import type { Contents } from './operation';
-import { checkCellLimit, integerIn, LineCounter, occurrences, type Row } from './rows';
+import { checkCellLimit, integerIn, lengthOf, LineCounter, occurrences, wordCount, type Row } from './rows';
 
 const byLines = (text: string, cut: (line: string) => string[]): Row[] =>
   unruled(text).map((line, i) => ({ cells: cut(line), place: `line ${i + 1}` }));
@@ -56,8 +56,8 @@ function regrouped(cells: readonly string[], placeOf: (i: number) => string): Ro
 
 /** Some viewers of PDF copy each cell to a line of its own. */
 function byCellsInLines(text: string): Row[] {
-  checkCellLimit(occurrences(text, '\n'));
-  const lines = Array.from(text.matchAll(/\S(?:.*\S)?/g), ({ 0: cell, index }) => ({ cell, index }));
+  checkCellLimit(2 * occurrences(text, '\n'));
+  const lines = Array.from(text.matchAll(/\S.*/g), ({ 0: line, index }) => ({ cell: line.trimEnd(), index }));
   const [cells, counter] = [lines.map(({ cell }) => cell), new LineCounter(text)];
   const placeOf = (i: number): string => counter.at(lines[i].index);
   const headed = regrouped(cells, placeOf);
@@ -84,7 +84,6 @@ const CUTS: [cut: (text: string) => Row[], note?: string][] = [
   [byGaps],
   [bySums],
   [byScripts, 'A number after a letter was read as part of its label.'],
-  [byCellsInLines, RUN_TOGETHER],
   [byCellsInOneLine, RUN_TOGETHER],
 ];
 
@@ -106,19 +105,20 @@ function isClosed({ squares }: Contents, needsHeaders: boolean): boolean {
 export function textContents(text: string, decisions: Decisions): Contents {
   const onTrial = (rows: Row[], needsHeaders: boolean): boolean =>
     unlessRefused(() => isClosed(gridContents([rows], new Decisions(decisions.choices)), needsHeaders)) ?? false;
+  // With a cell to a line, a table has more lines than the other cuts allow.
+  const lined = 4 * occurrences(text, '\n') > wordCount(text) ? byCellsInLines(text) : [];
   const inLines = !/\S[ \t]+\S/.test(text);
-  const lined = inLines ? byCellsInLines(text) : [];
-  const rows = lined.length > 0 ? lined : alignedRows(text);
-  if (lined.length > 0) decisions.note(RUN_TOGETHER);
-  else if (
-    inLines &&
-    rows.filter(({ cells }) => cells.length === 1).length > 5 &&
-    rows.every(({ cells }) => cells.length < 2)
-  )
+  if (lined.length > 0 && (inLines || onTrial(lined, true))) {
+    decisions.note(RUN_TOGETHER);
+    return gridContents([lined], decisions);
+  }
+  const rows = alignedRows(text);
+  const lengths = rows.map(lengthOf).filter((length) => length > 0);
+  if (inLines && lengths.length > 5 && lengths.every((length) => length === 1))
     throw new Refusal(
       'Each line holds one cell, but they do not make up a table with a header and labelled rows. A cell may be missing.',
     );
-  else if (!onTrial(rows, false))
+  if (!onTrial(rows, false))
     for (const [cut, note] of CUTS) {
       const other = cut(text);
       if (!onTrial(other, true)) continue;

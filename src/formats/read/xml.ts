@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import { NESTING_LIMIT } from '../../algebra/limits';
+import { limitText, NESTING_LIMIT } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 
 export interface XmlElement {
@@ -28,7 +28,8 @@ export function visitXml(xml: string, visit: (element: XmlElement, parents: read
   parser.on('openTag', (name, attributes) => {
     const element = { name: name.slice(name.indexOf(':') + 1), attributes: attributes(), text: '' };
     for (const key in element.attributes) element.attributes[key] = unescaped(element.attributes[key]);
-    if (open.push(element) > NESTING_LIMIT) throw new Refusal('This XML is nested deeper than the limit of 200.');
+    if (open.push(element) > NESTING_LIMIT)
+      throw new Refusal(`This XML is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
   });
   parser.on('text', (text) => append(unescaped(text)));
   parser.on('cdata', append);

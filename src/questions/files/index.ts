@@ -1,4 +1,4 @@
-import { TEXT_LIMIT } from '../../algebra/limits';
+import { limitText, TEXT_LIMIT } from '../../algebra/limits';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats';
 import { writeLink } from '../../formats/link/link';
 import { occurrences } from '../../formats/read/rows';
@@ -21,7 +21,7 @@ function sizeWarning(text: string, format: ExportFormat): string | undefined {
   if (format === 'gap') return undefined;
   const bytes = new TextEncoder().encode(text).length;
   if (bytes > TEXT_LIMIT)
-    return `This file has ${Math.ceil(bytes / 2 ** 20)} MB, past the limit of 16 MB, so it cannot be opened here again. JSON is smaller.`;
+    return `This file has ${Math.ceil(bytes / 2 ** 20)} MB, past the limit of ${limitText(TEXT_LIMIT, 'bytes')}, so it cannot be opened here again. JSON is smaller.`;
   if (format === 'csv' && occurrences(text, ',') > WORKBOOK_CELLS)
     return 'Keep this file as CSV. Saved as a workbook, it will be too large to open here again.';
   return undefined;

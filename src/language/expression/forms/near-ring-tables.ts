@@ -1,7 +1,7 @@
 import { opposite } from '../../../algebra/table/table';
-import { readTable } from '../../text/elements';
 import { readAs, readGroup, type Form } from '../form';
 import { asNearRing, checkedNearRing } from '../structure';
+import { readMultiplication } from './multiplication';
 
 export const nearRingTableForms: Form[] = [
   {
@@ -13,7 +13,7 @@ export const nearRingTableForms: Form[] = [
     build([source, table], read) {
       const [group, groupTitle] = readGroup(source, read);
       const offer = { label: 'Read it as a left near-ring', expression: `leftnearring(${source.text}, ${table.text})` };
-      const nearRing = table.blame(() => checkedNearRing(group, readTable(table, group.names), offer));
+      const nearRing = table.blame(() => checkedNearRing(group, readMultiplication(table, group.names, read), offer));
       return { kind: 'near-ring', nearRing, title: `A near-ring on ${groupTitle}` };
     },
   },
@@ -25,7 +25,7 @@ export const nearRingTableForms: Form[] = [
     example: 'leftnearring(Z2, [[0,1],[0,1]])',
     build([source, table], read) {
       const [group, groupTitle] = readGroup(source, read);
-      const times = readTable(table, group.names);
+      const times = readMultiplication(table, group.names, read);
       const offer = { label: 'Read it as a right near-ring', expression: `nearring(${source.text}, ${table.text})` };
       const nearRing = table.blame(() => checkedNearRing(group, opposite(times), offer, 'left'));
       return { kind: 'near-ring', nearRing, title: `A near-ring on ${groupTitle}` };

@@ -105,6 +105,7 @@ export function Texts({ lattices }: { lattices: readonly DrawnLattice[] }): Reac
           onSubmit={setQuestions}
         />
       )}
+      {format !== 'tikz' && reply.answer?.warning && <p className="note">{reply.answer.warning}</p>}
       {text === undefined ? (
         <Status reply={reply} />
       ) : (
