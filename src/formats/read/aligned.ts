@@ -4,6 +4,9 @@ const BAR = /[|¦│┃║]/;
 /** How Mace4's tabular format heads an operation, as in `+ :`. */
 const OPERATION_NAME = /^ *\S+ : *$/;
 
+/** A corner of several words, such as `+ (mod 4)`. */
+const MODULAR_SIGN = /^ {0,40}(?:[+×·∗*] ?\(?mod \d+\)?|\(?mod \d+\)? ?[+×·∗*])/;
+
 const isRule = (line: string): boolean =>
   /^[-+=_|:\s─-╿—–]*$/.test(line) && /[^\s|_]|_{3}/.test(line) && !OPERATION_NAME.test(line);
 
@@ -72,7 +75,9 @@ export function alignedRows(text: string): Row[] {
   return lines.map((line, i) => {
     const isRemark =
       /^\s*(?:gap>|>|>>>?|sage:|julia>|octave:\d+>) |^\d+[×x]\d+ \w/.test(line) || startsUnary(i) || startsUnary(i - 2);
-    const pieces = isRemark ? [line.trim()] : words(line.replace(/^(\s*\d+):\s/, '$1 '));
+    const pieces = isRemark
+      ? [line.trim()]
+      : words(line.replace(/^(\s*\d+):\s/, '$1 ').replace(MODULAR_SIGN, (sign) => sign.replaceAll(' ', '')));
     const cells = labels.size > 0 ? joinLabels(pieces, labels) : pieces;
     checkCellLimit((count += cells.length));
     return { cells, place: `line ${i + 1}` };

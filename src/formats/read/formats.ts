@@ -7,7 +7,7 @@ import { dictionaryContents, isDictionary } from './dictionaries';
 import { golevContents, isGolev } from './golev';
 import { gridContents } from './grid';
 import { groupExplorerContents, isGroupExplorer } from './group-explorer';
-import { htmlRows, isHtml } from './html';
+import { fromHtml, htmlRows, isHtml } from './html';
 import { isOwnJson, jsonContents } from './json';
 import { isLatex, latexRows } from './latex';
 import { isLists, listContents } from './lists';
@@ -39,9 +39,15 @@ const byRows =
 
 function pageContents(html: string, decisions: Decisions): Contents {
   const rows = htmlRows(html);
+  const typed = /<pre\b[^<>]*>([^]*)<\/pre>/i.exec(html.slice(0, 100_000))?.[1];
+  if (typed && rows.every(({ cells }) => cells.length < 2))
+    return textContents(
+      typed.replace(/<[^<>]*>/g, '').replace(/&#?\w+;/g, (entity) => fromHtml(entity) || ' '),
+      decisions,
+    );
   if (rows.every(({ cells }) => cells.length < 2))
     throw new Refusal(
-      'This page holds no table. If it shows one as plain text, copy that and paste it. A picture cannot be read.',
+      'This page holds no table.  If it shows one as plain text, copy that and paste it. A picture cannot be read.',
     );
   return gridContents([rows], decisions);
 }

@@ -6,7 +6,7 @@ import { listedIn, withElementList, withoutElementList } from './element-list';
 import { headedTable, headerAt, isHeader, isSign, type Header } from './headed';
 import { holdsMaps, isMapName, listingsOf } from './maps';
 import { finder } from './labels';
-import { roleOf, type Contents, type Listing, type Square } from './operation';
+import { looksLikeRelation, roleOf, type Contents, type Listing, type Square } from './operation';
 import { stacked } from './panels';
 import { integerIn, isEllipsis, lengthOf, quoted, shortened, type Row } from './rows';
 
@@ -20,14 +20,14 @@ const mostly = (row: Row, test: (cell: string) => boolean): boolean => {
 const isInteger = (cell: string): boolean => integerIn(cell) !== null;
 
 function square(sign: string, top: Row, title: Row | undefined, table: Pick<Square, 'labels' | 'rows'>): Square {
-  const above = roleOf(textOf(title)) ? textOf(title) : top.under;
+  const above = roleOf(textOf(title)) ? textOf(title) : (top.under ?? textOf(title));
   return { ...table, sign, place: top.place, role: roleOf(sign), above };
 }
 
 /** Tells of the rows that belong to no table. One that is full of elements means that a table was not understood. */
 function skip(rows: readonly Row[], squares: readonly Square[], decisions: Decisions): void {
   for (const { labels = [], rows: body } of squares.slice(0, 2)) {
-    const wide = rows.filter((row) => lengthOf(row) >= Math.max(2, labels.length));
+    const wide = rows.filter((row) => row.table === body[0]?.table && lengthOf(row) >= Math.max(2, labels.length));
     const find = finder(wide.length > 0 ? [...labels, ...distinctCells(body)] : []);
     const stray = wide.find(
       (row) => mostly(row, (cell) => find(cell) !== undefined) && !listedIn(row) && !row.cells.includes('='),
@@ -40,6 +40,17 @@ function skip(rows: readonly Row[], squares: readonly Square[], decisions: Decis
   if (rows.length === 0) return;
   const more = rows.length > 1 ? ` and ${rows.length - 1} more` : '';
   decisions.note(`Left out as no part of a table: ${quoted(textOf(rows[0]))} (${rows[0].place})${more}.`);
+}
+
+/** A table of truth values under a sign such as `<=` is no operation. */
+function withoutRelations(squares: Square[], decisions: Decisions): Square[] {
+  const nameOf = ({ sign, above = '' }: Square): string => sign || above.replace(/ ?:$/, '');
+  const isRelation = (square: Square): boolean =>
+    square.rows.length < 100 && looksLikeRelation(nameOf(square), distinctCells(square.rows).join());
+  const operations = squares.filter((square) => !isRelation(square));
+  if (operations.length === 0 || operations.length === squares.length) return squares;
+  decisions.note(`Left out, since a relation is no operation: ${quoted(nameOf(squares.find(isRelation)!))}.`);
+  return operations;
 }
 
 /** The header that the user says there is, however little the rows bear it out. */
@@ -69,6 +80,7 @@ function headedContents(rows: readonly Row[], decisions: Decisions): Contents | 
     const own = new Set(rows[i].cells.slice(0, 1100));
     const insideBareTable =
       title &&
+      title.table === rows[i].table &&
       lengthOf(title) > 1 &&
       !isSign(rows[i].cells[0]) &&
       mostly(title, (cell) => own.has(cell) || isInteger(cell));
@@ -86,7 +98,7 @@ function headedContents(rows: readonly Row[], decisions: Decisions): Contents | 
   }
   if (squares.length === 0) return null;
   skip(others, squares, decisions);
-  return { squares, maps };
+  return { squares: withoutRelations(squares, decisions), maps };
 }
 
 /** Tells the rows of a table from titles and remarks: they are numbers, or else labels that come again in other rows. */
@@ -110,7 +122,12 @@ function bareContents(rows: readonly Row[], decisions: Decisions): Contents {
     if (!isEntries(row)) {
       others.push(row);
       if (runs.length > 0) runs[runs.length - 1].caption ??= row;
-    } else if (runs.at(-1)?.rows.at(-1) === rows[i - 1] && i > 0 && row.under === rows[i - 1].under)
+    } else if (
+      runs.at(-1)?.rows.at(-1) === rows[i - 1] &&
+      i > 0 &&
+      row.under === rows[i - 1].under &&
+      row.table === rows[i - 1].table
+    )
       runs.at(-1)!.rows.push(row);
     else runs.push({ title: others.at(-1) === rows[i - 1] ? others.at(-1) : undefined, rows: [row] });
   });

@@ -17,7 +17,9 @@ export interface Header {
 
 /** A corner such as +, ∘, (mod 4)·, a·b or "times", which no bare table would have as an entry. */
 export const isSign = (cell: string): boolean =>
-  /^(?:[^\p{L}\p{N}\s()[\]{}?_]{1,2}|a[+·]b|plus|times|add|mult?|op)$/iu.test(cell);
+  /^(?:[^\p{L}\p{N}\s()[\]{}?_]{1,2}|[+×·∗*⊕⊗⊙] ?(?:[₀-₉]+|_\d+|\(?mod ?\d+\)?)|\(?mod ?\d+\)? ?[+×·∗*]|[×·∗*⊕⊗⊙]\d+|a[+·]b|plus|times|add|mult?|op)$/iu.test(
+    cell,
+  );
 
 const fitsSet = (cells: readonly string[], find: (cell: string) => number | undefined): number =>
   cells.filter((cell) => find(cell) !== undefined).length;
@@ -46,7 +48,8 @@ export function headerAt(rows: readonly Row[], i: number): Header | null {
  * hold the same elements, so it depends on the corner.
  */
 export function isHeader({ corner, labels, below, place }: Header): Guess<'both' | 'none'> {
-  if (corner !== null && isSign(corner)) return 'both';
+  // The corner +3 over three labels means addition modulo 3.
+  if (corner !== null && (isSign(corner) || corner === `+${labels.length}`)) return 'both';
   const body = below.map((row) => ({ ...row, cells: row.cells.slice(1, labels.length + 1) }));
   const find = finder(labels);
   const strangers = new Set(

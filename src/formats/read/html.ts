@@ -5,7 +5,8 @@ import { fromTex, scripted } from '../tex/tex';
 import { checkCellLimit, LineCounter, type Row } from './rows';
 
 export const isHtml = (text: string): boolean =>
-  /^\s*<(?:!doctype html|html)/i.test(text) || (/<m?table[\s>]/i.test(text) && /<(?:mtd|td|th)[\s>]/i.test(text));
+  /^\s*<(?:!doctype html|html)/i.test(text) ||
+  (/<(?:m?table|tr)[\s>]/i.test(text) && /<(?:mtd|td|th)[\s>]/i.test(text));
 
 type Attributes = Record<string, string | undefined>;
 
@@ -70,7 +71,9 @@ function tidied(text: string): string {
 const spanOf = (value = ''): number => Math.min(Math.max(parseInt(value) || 1, 1), 2100);
 
 /** The rows of each table, and the text between the tables as rows of one cell. */
-export function htmlRows(html: string): Row[] {
+export function htmlRows(page: string): Row[] {
+  // Rows may have been copied without their table.
+  const html = /<tr[\s>]/i.test(page) && !/<table[\s>]/i.test(page) ? `<table>${page}` : page;
   const rows: Row[] = [];
   const open: Open[] = [{ name: 'body', attributes: {}, parts: [], isHidden: false }];
   const grids: Grid[] = [];
@@ -130,7 +133,7 @@ export function htmlRows(html: string): Row[] {
         } else if (name === TABLE && grid) {
           grids.pop();
           // A table that holds others only lays out the page.
-          if (!grid.holdsTables) for (const row of grid.rows) rows.push(row);
+          if (!grid.holdsTables) for (const row of grid.rows) rows.push({ ...row, table: parser.startIndex });
         } else if (element.isHidden || name === ROW) return;
         else if (BLOCKS.test(name) && (cells === 0 || name === 'caption')) addProse(element);
         else open[open.length - 1].parts.push(textOf(element) + (BLOCKS.test(name) ? ' ' : ''));
@@ -138,7 +141,8 @@ export function htmlRows(html: string): Row[] {
     },
     { recognizeSelfClosing: true },
   );
-  parser.end(html);
+  // The parser closes an open cell at a row's start, but not at a footer's.
+  parser.end(html.replace(/<\/?t(?:head|body|foot)\b[^<>]*>/gi, (tag) => tag.replace(/./g, ' ')));
   addProse(open[0]);
   return rows;
 }

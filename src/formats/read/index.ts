@@ -12,6 +12,10 @@ import { groupFor, mapsOf } from './maps';
 import { tableOf, type Contents, type Square } from './operation';
 import { allDistinct } from './rows';
 
+/** A program that computes in floating point writes 0.0, 1.0, … for 0, 1, …. */
+const withoutPoints = (names: string[]): string[] =>
+  names.length > 1 && names.every((name) => /^-?\d+\.0$/.test(name)) ? names.map((name) => name.slice(0, -2)) : names;
+
 function expressionFor(contents: Contents, currentGroup: string | undefined, decisions: Decisions): string {
   const { maps: listings = [], first } = contents;
   if (contents.squares.length === 0) {
@@ -28,7 +32,7 @@ function expressionFor(contents: Contents, currentGroup: string | undefined, dec
   };
   const squares = chooseSquares(contents.squares, onTrial, decisions);
   const labels = labelsOf(squares, decisions);
-  const names = contents.names ?? labels;
+  const names = withoutPoints(contents.names ?? labels);
   if (names.length !== labels.length || !allDistinct(names.map((name) => name.trim())))
     throw new Refusal(`The ${labels.length} elements need as many different names.`);
   const tables = squares.map((square) => tableOf(square, labels, decisions, contents.names));

@@ -1,5 +1,6 @@
 import { fromTex } from '../tex/tex';
 import type { Decisions } from './decisions';
+import { fromHtml } from './html';
 import { integerIn, quoted } from './rows';
 
 /** A longer cell is no label in another dress. */
@@ -33,10 +34,11 @@ const LOOK_ALIKES = new Map(
 /** Without emphasis, quotes, an author's own command, or the marks that a keyboard may leave out: **a_1** is a1. */
 const undressed = (label: string): string =>
   typed(
-    label
+    (/<\/\w+>|&#?\w+;/.test(label) ? fromHtml(label) : label)
       .replace(/^(?:\\[a-zA-Z]+ )+(?=.)/, '')
       .replace(/(?<=[^.,;])[.,;]$/, '')
-      .replace(/^(\*{1,3}|_{1,2}|`|"|'{1,3})(.+)\1$|^[“‘«](.+)[”’»]$/, '$2$3'),
+      .replace(/^(\*{1,3}|_{1,2}|`|"|'{1,3})(.+)\1$|^[“‘«](.+)[”’»]$/, '$2$3')
+      .replace(/^['+](?=[\p{L}\p{N}(])/u, ''),
   )
     .replace(/(?<=\p{L})[_^](?=\d)|(?<=[\p{L}\d)])[*·](?=[\p{L}(])/gu, '')
     .replace(/[\u0391-\u0458]/g, (c) => LOOK_ALIKES.get(c) ?? c)
@@ -66,6 +68,7 @@ const SPELLINGS: ((label: string) => string)[] = [
   undressed,
   (label) => undressed(label).replaceAll(' ', '').toLowerCase(),
   retyped,
+  (label) => undressed(label.replace(/^\[([^[\]]+)\]$|^\(([^()]+)\)$/, '$1$2')),
 ];
 
 const AMBIGUOUS = -1;

@@ -118,6 +118,6 @@ export function latexRows(source: string): Row[] {
     if (to < 0 && i + 1 < begins.length) return [];
     if (to < 0) throw new Refusal(`The ${environment} that begins in ${lineAt(text, index)} has no \\end.`);
     line += occurrences(text.slice(counted, (counted = index + Math.max(from, 0))), '\n');
-    return rowsOf(stretch.slice(from, to), line, read);
+    return rowsOf(stretch.slice(from, to), line, read).map((row) => ({ ...row, table: i }));
   });
 }

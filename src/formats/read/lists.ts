@@ -6,6 +6,7 @@ import { bareTables } from './bare';
 import type { Decisions } from './decisions';
 import { ELEMENTS, withElementList } from './element-list';
 import { gridContents } from './grid';
+import { fromHtml } from './html';
 import { holdsMaps } from './maps';
 import { roleOf, type Contents, type Square } from './operation';
 import { allDistinct, checkCellLimit, integerIn, isEllipsis, occurrences, rejoin, shortened, type Row } from './rows';
@@ -18,7 +19,11 @@ interface List extends Row {
 /** How many cells take as much memory as one list. */
 const LIST_COST = 10;
 
-const GAP = /^gap>|:=|EndoMappingByPositionList|Transformation\s*\(|^\s*\[ \[ /m;
+const NO_TABLE =
+  /(?:gen(?:erator)?s|subgroups|classes|cosets|ideals|representations|TableHeadings)["']?\s*(?::?=|:|->)\s*$/i;
+const NAMINGS = /(?:representations":|TableHeadings ->)\s*$/;
+
+const GAP = /^gap>|:=|EndoMappingByPositionList|Transformation\s*\(|^[ \t]*\[ \[ /m;
 
 /** Python's rows in round brackets, as in ((0, 1), (1, 0)). */
 const TUPLES = /^(?:[\w> ]{1,40}= ?)?[([]\s*(?:\([^()[\]]*,[^()[\]]*\),\s*){1,2}\((?![^]*\[)/;
@@ -39,7 +44,7 @@ function bracketed(text: string): string {
 
 /** Lists of lists, or lines that are each one list of values. A table with labels such as [0] has several to a line. */
 export function isLists(text: string): boolean {
-  const start = text.slice(0, 100_000);
+  const start = text.slice(0, 100_000).replace(/^\/\/.*/gm, '');
   // A session that prints a ruled table may print lists as well, such as the elements.
   if (/^ *--[-+]*\\?$/m.test(start) && start.includes(' | ')) return false;
   if (/^\s*\{\s*"[^"]*"\s*:/.test(start)) return true;
@@ -134,9 +139,9 @@ export function listContents(source: string, decisions: Decisions): Contents {
   const text = bracketed(unwrapped(source).join('\n'));
   const lists = withoutEchoes(listsIn(text));
   const all = lists.flatMap(matrices);
-  // JSON from Group Explorer has other lists of lists beside its table.
-  const named = all.filter(({ under }) => /"multtable"\s*:\s*$/.test(under!));
-  const found = named.length > 0 ? named : all;
+  // Other lists of lists may stand beside a table.
+  const tables = all.filter(({ under }) => !NO_TABLE.test(under!));
+  const found = tables.length > 0 ? tables : all;
   const rows: Row[] =
     found.length > 0 ? found.flatMap((list) => list.lists) : lists.filter((list) => list.cells.length > 0);
   if (rows.length === 0) throw new Refusal('No list of elements was found.');
@@ -186,9 +191,18 @@ export function listContents(source: string, decisions: Decisions): Contents {
     .filter(({ cells }) => cells.length === squares[0].rows.length && allDistinct(cells));
   const entries = new Set(squares[0].rows.flatMap(({ cells }) => cells));
   const list =
-    beside.find(({ under }) => ELEMENTS.test(`${under} ${under!.replace(/([a-z])([A-Z])/g, '$1 $2')}`)) ??
+    beside.find(
+      ({ under }) =>
+        ELEMENTS.test(`${under} ${under!.replace(/([a-z])([A-Z])/g, '$1 $2')}`) ||
+        /\b(?:order|set|headers?)["']?\s*(?::?=|:)\s*$/i.test(under!),
+    ) ??
     beside.find(
       ({ cells }) => found.length > 0 && cells.every((cell) => integerIn(cell) === null && entries.has(cell)),
     );
-  return withElementList({ squares, first }, list?.cells, decisions);
+  const naming = all.find(({ under }) => NAMINGS.test(under!))?.lists[0].cells.map(fromHtml);
+  return withElementList(
+    { squares, first },
+    list?.cells ?? (naming && allDistinct(naming) ? naming : undefined),
+    decisions,
+  );
 }

@@ -1,6 +1,7 @@
 import { checkElementLimit } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import type { AlgebraOperation } from './algebra';
+import { looksLikeRelation } from './operation';
 import { checkCellLimit, occurrences, quoted } from './rows';
 import { visitXml } from './xml';
 
@@ -15,10 +16,6 @@ interface Style {
 }
 
 const betweenCommas = (text: string): string => text.replace(/[^\d-]+/g, ',').replace(/^,|,$/g, '');
-
-/** The tabular and TeX formats print a relation like an operation, so only its name and its truth values tell. */
-const looksLikeRelation = (name: string, values: string): boolean =>
-  /^(?:[<>=~!|]+|l[et]q?|g[et]q?|less|leq|rel|R)$/.test(name.replaceAll('$', '')) && !/[2-9]|\d\d/.test(values);
 
 function* standard(model: string, _: number, place: string): Iterable<Found> {
   const text = model.replace(/%.*/g, (comment) => ' '.repeat(comment.length));
@@ -141,7 +138,7 @@ export const STYLES: Style[] = [
   { start: /^[ \t]*interpretation\s*\(\s*(\d+)\s*,\s*\[/gm, operations: standard },
   { start: /\[\s*(\d+),\s*\[(?:[^[\]]{0,500})\],\s*\[\s*\[\s*["'](?=function|relation)/g, operations: portable },
   {
-    start: /^% Interpretation of size (\d+)/gm,
+    start: /^%\sInterpretation\sof\ssize\s(\d+)/gm,
     operations: (model, size) =>
       (/^% (?:Function|Relation) /m.test(model) ? raw : /^[ \t]*\S+ :(?:\s|$)/m.test(model) ? tabular : cooked)(
         model,

@@ -22,7 +22,8 @@ function namesIn(text: string): string[] | undefined {
 }
 
 /** One model in any of Mace4's formats, out of as many as its output holds. */
-export function mace4Contents(text: string, decisions: Decisions): Contents {
+export function mace4Contents(source: string, decisions: Decisions): Contents {
+  const text = source.replaceAll('\u00a0', ' ');
   const style = STYLES.find(({ start }) => text.search(start) >= 0);
   if (!style)
     throw new Refusal(
@@ -47,6 +48,6 @@ export function mace4Contents(text: string, decisions: Decisions): Contents {
       throw new Refusal(`This model has more operations than the limit of ${limitText(LIST_LIMIT)}.`);
   return {
     ...algebraContents(size, operations, text.includes(`% ${GENERATORS_MARK}`), decisions),
-    names: namesIn(text),
+    names: namesIn(source),
   };
 }

@@ -169,6 +169,40 @@ describe('how a cell is dressed', () => {
   });
 });
 
+test.each([
+  [
+    'a TikZ matrix',
+    '\\matrix [matrix of nodes] {\n* & e & a \\\\\ne & e & |[fill=red]| a \\\\\na & \\tikz{\\node[draw]{$a$};} & e \\\\\n};',
+  ],
+  [
+    'dotted rules',
+    '\\begin{tblr}{hlines}* & e & a \\\\ \\hline[1pt,dashed]\ne & e & a \\\\ \\hline[dotted]\na & a & e\\end{tblr}',
+  ],
+  ['running text', '∗ e a e e\na a a e'],
+  ['a corner of several words', '+ (mod 2) e a\ne e a\na a e'],
+  [
+    'rows without their table',
+    '<tr><td>*<td>e<td>a<tr><td>e<td>e<td>a<tr><td>a<td>a<td>e<tfoot><tr><td colspan=3>Order 2',
+  ],
+  ['a page with typed text', '<html><pre>\n&middot; | e a\n--+----\ne | e <b>a</b>\na | a e\n</pre>'],
+  [
+    'a page with other tables',
+    '<table><tr><td>*<td>e<td>a<tr><td>e<td>e<td>a<tr><td>a<td>a<td>e</table><table><tr><th>Element<th>Inverse<th>Square<tr><td>e<td>e<td>e<tr><td>a<td>a<td>e</table>',
+  ],
+  [
+    'JSON with other lists',
+    '// Order 2\n{"generators": [[1]], "representations": [["<i>e</i>", "<i>a</i>"]], "multtable": [[0,1],[1,0]]}',
+  ],
+  ['Mathematica’s headings', 'TableForm[{{1,2},{2,1}}, TableHeadings -> {{e,a},{e,a}}]'],
+  ['signs and marks', "*,e,a\ne,+e,[a]\na,'a,<b>e</b>"],
+])('%s', (_, input) => expect(read(input)).toBe('named(table([[0,1],[1,0]]), ["e","a"])'));
+
+test('a relation is no operation, even without the head of Mace4’s output', () =>
+  expect(read(' + :\n  | 0 1\n0 | 0 1\n1 | 1 0\n\n <= :\n  | 0 1\n0 | 1 1\n1 | 0 1')).toBe('table([[0,1],[1,0]])'));
+
+test('an entry in the wrong row is not taken for wrapping', () =>
+  expect(read('* a b c\na b c\nb c a a b\nc c b a')).toMatch(/^refused: Row “a”/));
+
 describe('workbooks', () => {
   /** The group of order 3 on labels that are given as the XML of their cells. */
   const sheet = (cells) =>

@@ -104,3 +104,7 @@ export function tableOf(
 /** Whether no row repeats an entry, as in a group. */
 export const isLatin = (rows: readonly Row[]): boolean =>
   rows.every(({ cells }) => new Set(cells).size === cells.length);
+
+/** Mace4's tabular and TeX formats print a relation like an operation, so only its name and its truth values tell. */
+export const looksLikeRelation = (name: string, values: string): boolean =>
+  /^(?:[<>=~!|≤≥]+|l[et]q?|g[et]q?|less|leq|rel|R)$/.test(name.replaceAll('$', '')) && !/[^01,]|\d\d/.test(values);

@@ -19,7 +19,9 @@ function tablesAbreast(rows: readonly Row[], i: number): Row[][] | null {
   const cellsOf = (row: Row): string[] => row.cells.slice(0, lengthOf(row)).filter((cell) => !CONNECTIVE.test(cell));
   if (i + 1 === rows.length || (integerIn(rows[i].cells[0]) !== null && lengthOf(rows[i + 1]) <= lengthOf(rows[i])))
     return null;
-  const top = cellsOf(rows[i]);
+  const top = rows[i].cells
+    .slice(0, lengthOf(rows[i]))
+    .filter((cell, b) => !CONNECTIVE.test(cell) || (cell === '.' && b < lengthOf(rows[i]) - 1));
   for (const count of [2, 3, 4]) {
     const cornerless = !isSign(top[0] ?? '') && cellsOf(rows[i + 1]).length === top.length + count;
     const headers = blocks(top, count)?.map((cells) => (cornerless ? ['', ...cells] : cells));
@@ -29,7 +31,13 @@ function tablesAbreast(rows: readonly Row[], i: number): Row[][] | null {
     const signed = headers.every(([corner]) => isSign(corner));
     if (repeats ? !signed && headers.some(([corner]) => integerIn(corner) !== null) : !signed || size < 2) continue;
     const body = rows.slice(i + 1, i + 1 + size);
-    const cut = body.map((row) => blocks(cellsOf(row), count));
+    // Longer words of a sentence that runs through the tables are no entries either.
+    const own = new Set(top);
+    const withoutWords = (cells: string[]): string[] =>
+      cells.length > count * (size + 1)
+        ? cells.filter((cell) => own.has(cell) || !/^\p{L}{2,}[,.:]?$|^\(\d+(?:\.\d+)*\)$/u.test(cell))
+        : cells;
+    const cut = body.map((row) => blocks(withoutWords(cellsOf(row)), count));
     const fits =
       body.length === size &&
       headers.every((cells, k) => {

@@ -8,6 +8,8 @@ export interface Row {
   place: string;
   /** The name of its sheet or list, which may say which operation it belongs to. */
   under?: string;
+  /** Which table of the document it is in, where the format marks them. */
+  table?: number;
 }
 
 /** Room for two tables at the limit, with their headers, titles and empty margins. */

@@ -73,9 +73,17 @@ function byCellsInLines(text: string): Row[] {
     : headed;
 }
 
-/** Others copy a whole table to one line. */
-const byCellsInOneLine = (text: string): Row[] =>
-  alignedRows(text).flatMap(({ cells, place }) => regrouped(cells, () => place));
+/** Others copy a whole table as running text. */
+function byRunningText(text: string): Row[] {
+  const rows = alignedRows(text).filter(({ cells }) => cells.length > 0);
+  const places = rows.flatMap(({ cells, place }) => cells.map(() => place));
+  const tables = regrouped(
+    rows.flatMap(({ cells }) => cells),
+    (i) => places[i],
+  );
+  // With a line for each row, a row of the wrong length is a mistake, and no matter of wrapping.
+  return 1.5 * new Set(tables.map(({ place }) => place)).size <= tables.length ? tables : [];
+}
 
 const RUN_TOGETHER = 'The cells did not come in rows. They were taken to follow one another row by row.';
 
@@ -84,7 +92,7 @@ const CUTS: [cut: (text: string) => Row[], note?: string][] = [
   [byGaps],
   [bySums],
   [byScripts, 'A number after a letter was read as part of its label.'],
-  [byCellsInOneLine, RUN_TOGETHER],
+  [byRunningText, RUN_TOGETHER],
 ];
 
 function isClosed({ squares }: Contents, needsHeaders: boolean): boolean {

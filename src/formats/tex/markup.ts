@@ -17,6 +17,7 @@ const SILENT_ARGUMENTS = new Map([
   ),
   ...each(1, 'noalign cline cdashline cmidrule hhline tabucline Xhline hlineB caption label footnote'),
   ...each(1, 'phantom hphantom vphantom hspace vspace mspace tikzmark SetCell SetRow rowfont RowStyle Block'),
+  ...each(1, 'tikzmarknode'),
   ...each(1, 'color textcolor cellcolor rowcolor arrayrulecolor colorbox raisebox scalebox rotatebox parbox href'),
   ...each(2, 'multicolumn multirow rule fcolorbox resizebox Xcline setlength fontsize'),
   ...each(3, 'specialrule'),
@@ -28,7 +29,9 @@ const WITH_OPTIONS = new Set(
 );
 
 const OPTION = /\s*(?:\[[^[\]]{0,99}\]|\([lr][^()]{0,30}\)(?=\s*\{))/y;
-const RULE_OPTION = /\[[-\d.]+\s*[a-z]{2}(?:\/[\d.]+[a-z]{2})?\]/y;
+const RULE_OPTION = /\[(?=[^\]]{0,40}(?:\d\s*(?:pt|em|ex|mm|cm)|dashed|dotted|solid|\\[a-z]*width))[^\]]{0,60}\]/y;
+/** A cell of a TikZ matrix may start with options, and a drawing around a cell has its text in a node. */
+const TIKZ = /^\|\[[^\]]{0,99}\]\||\\tikz\b[^;]{0,200}?\\node[^{};]{0,200}(\{[^;]{0,200}\})\s*;/g;
 const LENGTH = String.raw`\s*-?[\d.]{1,9}\s*(?:pt|em|ex|mm|cm|mu|in)`;
 const PRIMITIVE = new RegExp(
   String.raw`\\(?:m?kern|[hvm]skip)${LENGTH}|\\[hv]rule(?:\s*(?:height|width|depth)${LENGTH})*`,
@@ -59,8 +62,8 @@ export function pastOptions(tex: string, from: number): number {
 
 /** The TeX without what only dresses its text. */
 export function withoutMarkup(source: string): string {
-  if (!source.includes('\\')) return source;
-  const tex = source.replace(PRIMITIVE, '');
+  if (!/\\|^\|\[/.test(source)) return source;
+  const tex = source.replace(TIKZ, '$1').replace(PRIMITIVE, '');
   const command = /\\(?:([a-zA-Z]+)|[^])/g;
   let [kept, from] = ['', 0];
   for (let match; (match = command.exec(tex));) {
