@@ -62,6 +62,8 @@ function tablesAbreast(rows: readonly Row[], i: number): Row[][] | null {
 
 function oneUnderAnother(rows: readonly Row[]): Row[] {
   const result: Row[] = [];
+  /** The labels of the last header whose rows have yet to come. */
+  let awaited = new Set<string>();
   for (let i = 0; i < rows.length; i++) {
     // A header follows no row of its own length, unless that ended other tables.
     const inside =
@@ -69,7 +71,9 @@ function oneUnderAnother(rows: readonly Row[]): Row[] {
       result.at(-1) === rows[i - 1] &&
       lengthOf(rows[i - 1]) === lengthOf(rows[i]) &&
       !isSign(rows[i].cells[0]);
-    const tables = inside ? null : tablesAbreast(rows, i);
+    const isLabelled = awaited.delete(rows[i].cells[0]);
+    const tables = inside || isLabelled ? null : tablesAbreast(rows, i);
+    if (!isLabelled) awaited = new Set(!tables && isSign(rows[i].cells[0]) ? rows[i].cells.slice(1) : []);
     for (const row of tables?.flat() ?? [rows[i]]) result.push(row);
     if (tables) i += tables[0].length - 1;
   }
