@@ -117,7 +117,7 @@ function SubsetInput({ exercise, posed: { of, names, values }, answer, witness, 
   return (
     <>
       {(lattice ?? maps) && (
-        <div className="figure" data-show={lattice ? 'lattice' : 'arrows'}>
+        <div className="live-figure" data-show={lattice ? 'lattice' : 'arrows'}>
           <div className="figure-body">
             {lattice && kind && (
               <Of expression={ofGroup ? `gamma(${of})` : of!}>

@@ -170,7 +170,7 @@ export default function Figure({ figure: original, caption, kept }: Props): Reac
   return (
     <figure
       ref={ref}
-      className="figure"
+      className="live-figure"
       data-show={figure.show ?? 'view'}
       data-size={figure.size}
       data-only={figure.only}
