@@ -157,7 +157,7 @@ test('an embedded link and a printed page show the picture without the controls'
 });
 
 test('a term unfolds in place, in the chosen convention, and leads to an example', async ({ page }) => {
-  await open(page, 'I(S3)', { convention: 'left' });
+  await open(page, 'I(S3)', { about: 'action', convention: 'left' });
   await button(fact(page, 'N-subgroups'), 'N-subgroups').click();
   await expect(page.getByRole('dialog')).toContainText('HN ⊆ H');
   await link(page.getByRole('dialog'), 'See an example').click();

@@ -26,7 +26,9 @@ test('the overview leads to a property, with its definition and a witness in the
 }) => {
   await open(page, 'Zmod(12)');
   await expect(fact(page, 'Ideals')).toContainText('6');
+  await choose(page, 'Its action');
   await expect(fact(page, 'Tame')).toContainText('yes');
+  await choose(page, 'N itself');
   await page.getByRole('link', { name: 'integral', exact: true }).click();
   await expect(inspector(page)).toContainText('only if a = 0 or b = 0');
   await expect(inspector(page)).toContainText('2·6 = 0');
@@ -158,5 +160,6 @@ test('a near-ring too large to tabulate says so, and keeps what needs only gener
   await page.getByRole('link', { name: 'lattices of subgroups' }).click();
   await expect(page.locator('[data-node]').first()).toBeVisible();
   await open(page, 'M0(S3)');
+  await choose(page, 'Its action');
   await expect(fact(page, 'Type')).toContainText('2');
 });

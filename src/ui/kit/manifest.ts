@@ -34,6 +34,8 @@ export interface Shown {
 /** The reader's questions, which `frame/topics.ts` words and places. */
 export type TopicName = 'structure' | 'action' | 'census' | 'likeness' | 'laws' | 'semigroup' | 'methods';
 
+export type OverviewPart = 'itself' | 'action';
+
 /** The menus of the header. */
 export type MenuName = 'File' | 'Teach';
 
@@ -89,8 +91,10 @@ export interface Manifest {
   pages?: Page[];
   builders?: Builder[];
   tools?: Tool[];
-  /** Parts of the overview. */
-  sections?: (Entry & ForStructures & { Component: Part })[];
+  /** Facts for the overview. Those of one `part` have to fit one screen together; the default is `itself`. */
+  sections?: (Entry & ForStructures & { part?: OverviewPart; Component: Part })[];
+  /** The overview's picture of a near-ring of maps that is too large for a table. The first that suits is shown. */
+  portraits?: (ForStructures & { order: number; Component: Part })[];
   /** Parts of the inspector for a selected subgroup, which they get from `useSelection`. */
   subgroupSections?: (ForStructures & { order: number; Component: Part })[];
   lattices?: LatticeChoice[];

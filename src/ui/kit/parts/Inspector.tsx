@@ -1,6 +1,7 @@
 import { createContext, useContext, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type { Prose as ProseText } from '../../../language/prose/prose';
+import { useNarrow } from '../hooks/narrow';
 import { useScreen } from '../hooks/screen';
 import { Prose } from './Prose';
 
@@ -12,10 +13,11 @@ export function Inspector({ children }: { children: ReactNode }): ReactNode {
   return slot && createPortal(children, slot);
 }
 
-/** A line under the picture that gives the inspector's main answer while presenting has put the inspector away. */
+/** A line under the picture that gives the inspector's main answer while presenting or a phone has put it away. */
 export function Subtitle({ children }: { children: ReactNode }): ReactNode {
-  const { present, panel } = useScreen();
-  return present && panel !== 'inspector' && <div className="subtitle">{children}</div>;
+  const { present, embed, panel } = useScreen();
+  const narrow = useNarrow();
+  return (present || (narrow && !embed)) && panel !== 'inspector' && <div className="subtitle">{children}</div>;
 }
 
 /** A headed part of a panel or view. */

@@ -19,7 +19,13 @@ export default {
   ],
   sections: [
     { title: 'Size', order: 10, suits: isMaps, Component: onDemand(() => import('../../panels/Size')) },
-    { title: 'Its $N$-group', order: 50, suits: isNearRing, Component: onDemand(() => import('./ActionFacts')) },
+    {
+      title: 'Its $N$-group',
+      part: 'action',
+      order: 50,
+      suits: isNearRing,
+      Component: onDemand(() => import('./ActionFacts')),
+    },
   ],
   builders: [
     {

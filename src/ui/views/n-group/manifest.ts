@@ -60,6 +60,7 @@ export default {
   sections: [
     {
       title: 'Commutators and symmetries',
+      part: 'action',
       order: 51,
       suits: isNearRing,
       Component: onDemand(() => import('./NGroupFacts')),

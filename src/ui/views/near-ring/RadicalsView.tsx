@@ -80,7 +80,9 @@ function PrimitiveGroup({ about }: { about: Radicals['groups'][number] }): React
           </span>
         </Fact>
       </Facts>
-      <Link to={{ of: `on-quotient(${expression}, [${kernels[0].elements}])` }}>Open this N-group</Link>
+      <Link to={{ of: `on-quotient(${expression}, [${kernels[0].elements}])`, about: 'action' }}>
+        Open this N-group
+      </Link>
     </Section>
   );
 }

@@ -77,6 +77,12 @@ export default {
   ],
   sections: [
     { title: 'The near-ring', order: 15, suits: isNearRing, Component: onDemand(() => import('./Summary')) },
-    { title: 'Kind of $N$-group', order: 58, suits: isNearRing, Component: onDemand(() => import('./NGroupKinds')) },
+    {
+      title: 'Kind of $N$-group',
+      part: 'action',
+      order: 58,
+      suits: isNearRing,
+      Component: onDemand(() => import('./NGroupKinds')),
+    },
   ],
 } satisfies Manifest;

@@ -1,34 +1,63 @@
-import type { ReactNode } from 'react';
-import { declared } from '../../kit/manifest';
+import { useEffect, type ReactNode } from 'react';
+import { change, currentScreen } from '../../../state/screen';
+import { declared, type OverviewPart } from '../../kit/manifest';
+import { useScreen } from '../../kit/hooks/screen';
 import { useStructure } from '../../kit/hooks/structure';
 import { Guard } from '../../kit/parts/Guard';
 import { Section } from '../../kit/parts/Inspector';
 import { MathText } from '../../kit/parts/Prose';
+import { Segmented } from '../../kit/parts/Segmented';
 import { Tables } from '../../panels/Tables';
+import { Portrait } from './Portrait';
 
-/** The sections that suit the structure, beside a table in which their witnesses light up. */
+const PARTS: { value: OverviewPart; label: string }[] = [
+  { value: 'itself', label: '$N$ itself' },
+  { value: 'action', label: 'Its action' },
+];
+
+/** The facts of the action, by their labels. A link may ask `why` of one without naming its part. */
+const OF_THE_ACTION = /N-|^(Congruences|Monogenic|Strongly monogenic|Type|Tame|Compatible)$/;
+
+/** One screen of facts about the structure, beside a picture in which their witnesses light up. */
 export default function Overview(): ReactNode {
   const structure = useStructure();
+  const { about, why = '' } = useScreen();
+  const sections = declared('sections').filter(({ suits }) => suits(structure));
+  const inPart = (wanted: OverviewPart): typeof sections => sections.filter(({ part = 'itself' }) => part === wanted);
+  const parts = PARTS.filter(({ value }) => inPart(value).length > 0);
+  const wanted = about ?? (OF_THE_ACTION.test(why) ? 'action' : 'itself');
+  const part = parts.find(({ value }) => value === wanted)?.value ?? 'itself';
+  // Once the link names the part, closing that reason does not leave it.
+  useEffect(() => {
+    if (!about && part !== 'itself' && why === currentScreen().why) change({ about: part }, 'replace');
+  }, [about, part, why]);
   return (
     <div className="overview">
-      <div className="overview-text">
+      <div className="overview-head">
         <h2 className="title">
           <MathText>{structure.title}</MathText>
         </h2>
-        {declared('sections').map(
-          ({ title, suits, Component }, i) =>
-            suits(structure) && (
-              <Section key={i} title={title}>
-                <Guard resetOn={structure}>
-                  <Component />
-                </Guard>
-              </Section>
-            ),
+        {parts.length > 1 && (
+          <div className="toolbar">
+            <Segmented
+              label="About"
+              value={part}
+              options={parts}
+              onChange={(next) => change({ about: next === 'itself' ? undefined : next, why: undefined })}
+            />
+          </div>
         )}
       </div>
-      <div className="overview-picture">
-        <Tables only="times" />
+      <div className="overview-text">
+        {inPart(part).map(({ title, Component }) => (
+          <Section key={title} title={title}>
+            <Guard resetOn={structure}>
+              <Component />
+            </Guard>
+          </Section>
+        ))}
       </div>
+      <div className="overview-picture">{part === 'action' ? <Tables only="times" /> : <Portrait />}</div>
     </div>
   );
 }
