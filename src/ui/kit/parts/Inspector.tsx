@@ -17,7 +17,14 @@ export function Inspector({ children }: { children: ReactNode }): ReactNode {
 export function Subtitle({ children }: { children: ReactNode }): ReactNode {
   const { present, embed, panel } = useScreen();
   const narrow = useNarrow();
-  return (present || (narrow && !embed)) && panel !== 'inspector' && <div className="subtitle">{children}</div>;
+  return (
+    (present || (narrow && !embed)) &&
+    panel !== 'inspector' && (
+      <div className="subtitle" tabIndex={narrow ? 0 : undefined}>
+        {children}
+      </div>
+    )
+  );
 }
 
 /** A headed part of a panel or view. */
