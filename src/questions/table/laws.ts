@@ -2,6 +2,7 @@ import { identityCandidates } from '../../algebra/table/unchecked';
 import { isGivenLeft } from '../../language/expression/given-side';
 import type { Side } from '../../language/prose/wording';
 import { question, type Subject } from '../question';
+import { anything } from '../subjects';
 import { allOf, decided, type Finding } from './finding';
 import * as one from './one-table';
 import {
@@ -67,6 +68,12 @@ export const twoTableQuestions = {
     'left',
     two.nearRing,
   ),
+  'is-given-left': question({
+    of: anything,
+    internal: true,
+    summary: 'Whether it was given as a left near-ring, so that the right convention transposes its table',
+    answer: (structure) => ({ value: isGivenLeft(structure) }),
+  }),
   'is-ring': test(
     twoTables,
     'Whether + is an abelian group, · is a semigroup and both distributive laws hold',

@@ -5,6 +5,7 @@ import { StructureContext } from '../kit/hooks/structure';
 import { Guard } from '../kit/parts/Guard';
 import { InspectorSlot } from '../kit/parts/Inspector';
 import { BuilderPanel } from './BuilderPanel';
+import { GivenSide } from './GivenSide';
 import { viewNamed } from '../kit/manifest';
 import { Tabs } from './Tabs';
 
@@ -47,6 +48,7 @@ export function Workspace(): ReactNode {
               {structure ? 'for this structure' : 'without a structure'}, so this is {title}.
             </p>
           )}
+          {structure && name !== 'workbench' && <GivenSide />}
           <InspectorSlot value={slot}>
             <Guard resetOn={screen}>
               <Component />
