@@ -1,11 +1,7 @@
+import { hierarchy, type HierarchyNode } from 'd3-hierarchy';
+
 /** A node with its place. Lengths run across the levels, from the edge of the whole tree. */
-export interface Placed<Data> {
-  data: Data;
-  parent: Placed<Data> | null;
-  children?: Placed<Data>[];
-  /** The number of levels above it, and below it. */
-  depth: number;
-  height: number;
+export interface Placed<Data> extends HierarchyNode<Data> {
   /** Where its middle is. */
   across: number;
   /** The room that it takes with all its descendants. */
@@ -22,28 +18,16 @@ interface Shape<Data> {
 
 /**
  * Sets trees side by side, and gives their nodes with each parent before its children. Every subtree has a band to
- * itself, so a leaf may have a note of any length after it.
+ * itself, so a leaf may have a note of any length after it. The layouts that come with d3 would interlock the subtrees,
+ * or put a parent at the mean of its children.
  */
 export function layOutTrees<Data>(
   trees: readonly Data[],
   { children, room = () => 1, parent = 'midway' }: Shape<Data>,
 ): { roots: Placed<Data>[]; nodes: Placed<Data>[]; breadth: number } {
+  const roots = trees.map((tree) => hierarchy(tree, children) as Placed<Data>);
   const nodes: Placed<Data>[] = [];
-  function build(data: Data, above: Placed<Data> | null): Placed<Data> {
-    const node: Placed<Data> = {
-      data,
-      parent: above,
-      depth: above ? above.depth + 1 : 0,
-      height: 0,
-      across: 0,
-      breadth: 0,
-    };
-    nodes.push(node);
-    node.children = children(data).map((child) => build(child, node));
-    for (const child of node.children) node.height = Math.max(node.height, child.height + 1);
-    return node;
-  }
-  const roots = trees.map((tree) => build(tree, null));
+  for (const root of roots) root.eachBefore((node) => nodes.push(node));
 
   // From the leaves up, each node is measured within its band, and the bands of siblings are lined up.
   for (const node of nodes.toReversed()) {
