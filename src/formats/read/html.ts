@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import { limitText, NESTING_LIMIT } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { fromTex, scripted } from '../tex/tex';
-import { checkCellLimit, LineCounter, type Row } from './rows';
+import { checkCellLimit, LineCounter, occurrences, type Row } from './rows';
 
 export const isHtml = (text: string): boolean =>
   /^\s*<(?:!doctype html|html)/i.test(text) ||
@@ -74,6 +74,7 @@ const spanOf = (value = ''): number => Math.min(Math.max(parseInt(value) || 1, 1
 export function htmlRows(page: string): Row[] {
   // Rows may have been copied without their table.
   const html = /<tr[\s>]/i.test(page) && !/<table[\s>]/i.test(page) ? `<table>${page}` : page;
+  checkCellLimit(occurrences(html, '<td') + occurrences(html, '<TD'));
   const rows: Row[] = [];
   const open: Open[] = [{ name: 'body', attributes: {}, parts: [], isHidden: false }];
   const grids: Grid[] = [];

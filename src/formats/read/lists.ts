@@ -135,7 +135,7 @@ function withoutEchoes(lists: readonly List[]): List[] {
 
 /** Lists as GAP, Python, JSON and Mathematica write them, with any commands between them. */
 export function listContents(source: string, decisions: Decisions): Contents {
-  checkCellLimit(LIST_COST * occurrences(source, ';'));
+  checkCellLimit(LIST_COST * (occurrences(source, ';') + occurrences(source, '[')));
   const text = bracketed(unwrapped(source).join('\n'));
   const lists = withoutEchoes(listsIn(text));
   const all = lists.flatMap(matrices);
