@@ -31,11 +31,12 @@ const FAMILIES: Record<string, (n: number) => Group> = {
 };
 
 function familyProduct(text: string): Group {
-  if (text === 'SL(2,3)') return linearGroup(3, true);
   return directProduct(
-    [...text.matchAll(/([A-Z]\D*)(\d+)\^?(\d*)/g)].flatMap(([, family, n, power]) =>
-      range(Number(power || 1)).map(() => FAMILIES[family](Number(n))),
-    ),
+    text.split(' x ').flatMap((factor) => {
+      if (factor.endsWith('L(2,3)')) return linearGroup(factor.startsWith('S') ? 'SL' : 'GL', 2, 3);
+      const [, family, n, power] = /(\D+)(\d+)\^?(\d*)/.exec(factor)!;
+      return range(Number(power || 1)).map(() => FAMILIES[family](Number(n)));
+    }),
   );
 }
 
@@ -46,25 +47,26 @@ export const typesetName = (name: string): string =>
     .replace(/\^(\d+)/g, (_, n: string) => superscript(Number(n)))
     .replaceAll(' x ', ' × ');
 
-export function catalogueOfOrder(order: number): CatalogueEntry[] {
-  return (SMALL_GROUPS[order] ?? []).map((text, index) => {
+/** The entries for the groups of one order, which are written as in `SMALL_GROUPS`. */
+export function entriesOf(order: number, texts: readonly string[]): CatalogueEntry[] {
+  return texts.map((text, index) => {
     const [name, recipe] = text.split(': ');
     const id: GroupId = [order, index + 1];
     return { id, name: typesetName(name), expression: recipe ? `SmallGroup(${id.join(',')})` : name };
   });
 }
 
+export const catalogueOfOrder = (order: number): CatalogueEntry[] => entriesOf(order, SMALL_GROUPS[order] ?? []);
+
 export const catalogue = (): CatalogueEntry[] => range(CATALOGUE_LIMIT + 1).flatMap(catalogueOfOrder);
 
 const built = new Map<string, Group>();
 
-export function smallGroup(order: number, number: number): Group {
-  if (order > CATALOGUE_LIMIT)
-    throw new Refusal(`Order ${order} is past the catalogue's limit of ${limitText(CATALOGUE_LIMIT)}.`);
-  const entries = SMALL_GROUPS[order] ?? [];
-  const text = entries[number - 1];
+/** The group with this number among those of one order. */
+export function numberedGroup(order: number, number: number, texts: readonly string[]): Group {
+  const text = texts[number - 1];
   if (!text) {
-    const count = entries.length === 1 ? 'is 1 group' : `are ${entries.length} groups`;
+    const count = texts.length === 1 ? 'is 1 group' : `are ${texts.length} groups`;
     throw new Refusal(`There ${count} of order ${order}, so none has the number ${number}.`);
   }
   if (!built.has(text)) {
@@ -72,4 +74,11 @@ export function smallGroup(order: number, number: number): Group {
     built.set(text, recipe ? towerGroup(recipe) : familyProduct(name));
   }
   return built.get(text)!;
+}
+
+/** A group of order at most 32. `library.ts` has more, and is too large for the first page. */
+export function smallGroup(order: number, number: number): Group {
+  if (order > CATALOGUE_LIMIT)
+    throw new Refusal(`Order ${order} is past the catalogue's limit of ${limitText(CATALOGUE_LIMIT)}.`);
+  return numberedGroup(order, number, SMALL_GROUPS[order] ?? []);
 }

@@ -52,6 +52,10 @@ export const elementColours = perObject((group: Group): Int32Array => {
 /** Equal for isomorphic groups. A test confirms that it tells all the groups of the catalogue apart. */
 export const fingerprint = perObject((group: Group): string => elementColours(group).toSorted().join());
 
+/** The fingerprint cut down to two characters. The library stores these, so write it again if the colours change. */
+export const fingerprintMark = (group: Group): string =>
+  ((elementColours(group).toSorted().reduce(mix, 0) >>> 0) % 36 ** 2).toString(36).padStart(2, '0');
+
 /**
  * The orders of the cyclic factors of an abelian group, each dividing the one before. They follow from how many of
  * its elements have an order that divides each prime power.

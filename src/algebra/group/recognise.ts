@@ -27,11 +27,11 @@ function abelianName(elementOrders: readonly number[]): string {
 const NAMED: [name: string, order: number, build: () => Group][] = [
   ['A₄', 12, () => alternatingGroup(4)],
   ['S₄', 24, () => symmetricGroup(4)],
-  ['GL(2,3)', 48, () => linearGroup(3, false)],
+  ['GL(2,3)', 48, () => linearGroup('GL', 2, 3)],
   ['A₅', 60, () => alternatingGroup(5)],
   ['S₅', 120, () => symmetricGroup(5)],
-  ['SL(2,5)', 120, () => linearGroup(5, true)],
-  ['SL(2,7)', 336, () => linearGroup(7, true)],
+  ['SL(2,5)', 120, () => linearGroup('SL', 2, 5)],
+  ['SL(2,7)', 336, () => linearGroup('SL', 2, 7)],
   ['A₆', 360, () => alternatingGroup(6)],
   ['S₆', 720, () => symmetricGroup(6)],
 ];
