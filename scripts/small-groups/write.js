@@ -81,7 +81,9 @@ for (const order of new Set(facts.map(({ id }) => id[0]))) {
     // Extensions of one group by another are told apart by a subscript.
     const alike = groups.filter(({ parts }) => String(parts) === String(group.parts));
     const [normal, sign, top] = group.parts;
-    const name = sign ? `${normal} ${sign}${alike.length > 1 ? subscript(alike.indexOf(group) + 1) : ''} ${top}` : normal;
+    const name = sign
+      ? `${normal} ${sign}${alike.length > 1 ? subscript(alike.indexOf(group) + 1) : ''} ${top}`
+      : normal;
     names.set(String(group.id), name);
     return isFamilyProduct(name) ? name : `${name}: ${group.recipe}`;
   });

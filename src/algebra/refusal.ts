@@ -4,13 +4,21 @@ export interface Spot {
   end: number;
 }
 
+/** A whole expression, and the words for the button that tries it. */
+export interface Offer {
+  label: string;
+  expression: string;
+}
+
 export interface RefusalDetails {
   /** Where in the text the cause lies. */
   spot?: Spot;
   /** Plain data that shows the cause, such as a triple that is not associative. */
   witness?: unknown;
-  /** A whole expression that would work instead, and the words for the button that tries it. */
-  offer?: { label: string; expression: string };
+  /** What would work instead. */
+  offer?: Offer;
+  /** What an ambiguous name may mean. The message lists them too. */
+  choices?: Offer[];
 }
 
 /** Input that cannot be answered. The message is plain text for the user and names the cause. */

@@ -1,6 +1,6 @@
 import { silent } from '../algebra/progress';
 import { Refusal } from '../algebra/refusal';
-import { evaluate } from '../language/expression/evaluate';
+import { evaluate } from '../language/expression/reader';
 import { readInteger } from '../language/text/literals';
 import { listed } from '../language/prose/prose';
 import { checkArguments, Source, suggestion } from '../language/text/source';

@@ -87,7 +87,7 @@ test('every proper Dickson near-field within the limit is a near-field with cent
 test('the exceptional near-fields have the multiplicative groups that Zassenhaus found', () => {
   const fields = EXCEPTIONAL.slice(0, 6).map(exceptionalNearField);
   for (const field of fields) expect(isNearRing(field) && HOLDS['near-field'](field)).toBe(true);
-  const [tetrahedral, icosahedral] = [linearGroup(3, true), linearGroup(5, true)];
+  const [tetrahedral, icosahedral] = [linearGroup('SL', 2, 3), linearGroup('SL', 2, 5)];
   const times = (group, n) => directProduct([group, cyclicGroup(n)]);
   const octahedral = unitGroup(fields[2]);
   expect([...new Set(octahedral.elementOrders())].sort()).toEqual([1, 2, 3, 4, 6, 8]);

@@ -81,6 +81,9 @@ export function presentedGroup(names: readonly string[], relators: readonly Word
   const elements = [...words.keys()];
   const numbers = new Map(elements.map((x, number) => [x, number]));
   const renumbered = graph.map((step) => elements.map((x) => numbers.get(step[x])!));
-  const group = new Group(tableOfGraph(renumbered, size), [...words.values()].with(0, names.includes('e') ? 'id' : 'e'));
+  const group = new Group(
+    tableOfGraph(renumbered, size),
+    [...words.values()].with(0, names.includes('e') ? 'id' : 'e'),
+  );
   return [group, renumbered.map((step) => step[0])];
 }

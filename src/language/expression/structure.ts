@@ -20,7 +20,7 @@ export interface UncheckedTable extends Table {
 
 /** What an expression builds. The title is plain text, as a book would print it. */
 export type Content = { readonly title: string } & (
-  | { readonly kind: 'group'; readonly group: Group }
+  | { readonly kind: 'group'; readonly group: Group; readonly givenGenerators?: readonly number[] }
   | { readonly kind: 'maps'; readonly nearRing: MapNearRing; readonly groupTitle: string }
   | { readonly kind: 'near-ring'; readonly nearRing: NearRing }
   | { readonly kind: 'table'; readonly table: UncheckedTable; readonly names: Names }

@@ -2,19 +2,19 @@ import type { Group } from '../../algebra/group/group';
 import { addMaps, constantMap, identityMap, mapOf, negateMap, type Values } from '../../algebra/group/maps';
 import { perObject } from '../../algebra/lazy';
 import { limitText } from '../../algebra/limits';
-import { elementNamed, readElement, readElements } from '../text/elements';
+import { elementNamed, readElement } from '../text/elements';
 import { Scanner, signs } from '../text/scanner';
 import type { Source } from '../text/source';
 
 /** Whether element k is the residue k, so that elements can be multiplied too. */
-const isResidues = perObject((group: Group): boolean =>
+export const isResidues = perObject((group: Group): boolean =>
   group.elements().every((x) => group.order === 1 || group.add(x, 1) === (x + 1) % group.order),
 );
 
 /** A number is a coefficient in a product, and an element's number anywhere else. */
 type Operand = { map: Values } | { number: bigint; source: Source };
 
-const SIGNS = signs({ '-': ['−'], '*': ['·'] });
+const SIGNS = signs({ '-': ['−'], '*': ['·', '⋅'] });
 const NAME = /(?:\([\d\s,]+\))+|[−-]?[\p{L}\p{N}_']+(?:\^\d+\p{L}*)*/uy;
 
 const LONGEST_NAME = 200;
@@ -160,15 +160,6 @@ class Formula {
   }
 }
 
-/** A map on the group: a list of its values, or a formula such as `x -> 2x + 1`. */
-export function readMap(source: Source, group: Group): Values {
-  const arrow = /^(\p{L}\w*)\s*(?:\|?->|↦|→|=>)/u.exec(source.text);
-  if (arrow) return new Formula(source.slice(arrow[0].length), arrow[1], group).evaluate();
-  if (!source.inside('[')) source.refuse(`Expected a map, such as [0,2,1] or x -> 2x, but found ${source.quoted}.`);
-  const values = readElements(source, group.names);
-  if (values.length !== group.order)
-    source.refuse(
-      `A map on this group needs ${group.order} values, one for each element, but this has ${values.length}.`,
-    );
-  return Uint16Array.from(values);
-}
+/** The map that a formula in this variable gives, such as `2x + 1`. */
+export const readMapFormula = (source: Source, variable: string, group: Group): Values =>
+  new Formula(source, variable, group).evaluate();

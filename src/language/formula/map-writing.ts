@@ -1,7 +1,7 @@
 import type { Group } from '../../algebra/group/group';
 import { isConstant, sameMap, type Values } from '../../algebra/group/maps';
 import { unlessRefused } from '../../algebra/refusal';
-import { readMap } from './map-formula';
+import { readMap } from './map';
 import { Source } from '../text/source';
 
 /** The right side of a formula that the map may have, judged from its values on generators. */

@@ -1,8 +1,6 @@
-import { catalogue, CATALOGUE_LIMIT } from '../../algebra/group/catalogue';
-import { identify, typeName } from '../../algebra/group/recognise';
+import { library, LIBRARY_LIMIT, libraryEntry, libraryName } from '../../algebra/group/library';
 import { centre, lowerCentralSeries, seriesLength } from '../../algebra/group/subgroups';
 import { limitText } from '../../algebra/limits';
-import { Refusal } from '../../algebra/refusal';
 import { readElement } from '../../language/text/elements';
 import { question } from '../question';
 import { aGroup, nothing } from '../subjects';
@@ -11,11 +9,9 @@ export const basicQuestions = {
   order: question({ of: aGroup, summary: 'The number of elements', answer: (group) => ({ value: group.order }) }),
   id: question({
     of: aGroup,
-    summary: `Its order and number in GAP's Small Groups Library, up to order ${limitText(CATALOGUE_LIMIT)}`,
+    summary: `Its order and number in GAP's Small Groups Library, up to order ${limitText(LIBRARY_LIMIT)}`,
     answer(group) {
-      if (group.order > CATALOGUE_LIMIT)
-        throw new Refusal(`Order ${group.order} is past the catalogue's limit of ${limitText(CATALOGUE_LIMIT)}.`);
-      const { id, name } = identify(group)!;
+      const { id, name } = libraryEntry(group);
       return {
         value: id,
         name,
@@ -26,7 +22,7 @@ export const basicQuestions = {
   'type-name': question({
     of: aGroup,
     summary: 'A familiar name for its isomorphism type, or null',
-    answer: (group) => ({ value: typeName(group) }),
+    answer: (group) => ({ value: libraryName(group) }),
   }),
   'is-abelian': question({
     of: aGroup,
@@ -85,7 +81,7 @@ export const basicQuestions = {
   catalogue: question({
     of: nothing,
     internal: true,
-    summary: `The groups up to order ${limitText(CATALOGUE_LIMIT)}`,
-    answer: () => ({ value: catalogue() }),
+    summary: `The groups up to order ${limitText(LIBRARY_LIMIT)}`,
+    answer: () => ({ value: library() }),
   }),
 };

@@ -3,7 +3,7 @@ import { randomEndomorphism, withoutMaps } from '../../algebra/group/homomorphis
 import { constantMap, identityMap, innerAutomorphism, mapOf, type Values } from '../../algebra/group/maps';
 import { seededRandom, type Random } from '../../algebra/random';
 import { readChoice, readInteger, readString } from '../../language/text/literals';
-import { readMap } from '../../language/formula/map-formula';
+import { readMap } from '../../language/formula/map';
 import { formulaOf } from '../../language/formula/map-writing';
 import { readElement } from '../../language/text/elements';
 import { Source } from '../../language/text/source';

@@ -5,7 +5,7 @@ import { exclusion } from '../../algebra/maps/membership';
 import { row } from '../../algebra/table/table';
 import { readElement } from '../../language/text/elements';
 import { plainDigits } from '../../language/text/literals';
-import { readMap } from '../../language/formula/map-formula';
+import { readMap } from '../../language/formula/map';
 import { counted, plainText, type Prose } from '../../language/prose/prose';
 import type { Source } from '../../language/text/source';
 import { asNearRing } from '../../language/expression/structure';

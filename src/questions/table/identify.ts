@@ -1,7 +1,6 @@
-import { smallGroup } from '../../algebra/group/catalogue';
 import { Group } from '../../algebra/group/group';
 import { isomorphism } from '../../algebra/group/homomorphisms';
-import { identify, typeName } from '../../algebra/group/recognise';
+import { LIBRARY_LIMIT, libraryEntry, libraryGroup, libraryName } from '../../algebra/group/library';
 import { subscript } from '../../algebra/sub-and-superscripts';
 import { semigroupType } from '../../algebra/semigroup/recognise';
 import { blankCell, cellOutsideSet, identityCandidates } from '../../algebra/table/unchecked';
@@ -22,14 +21,14 @@ export interface Identification {
 const is = ({ verdict }: Finding): boolean => verdict === 'holds';
 
 const groupName = (group: Group): Prose =>
-  typeName(group) ? `$${typeName(group)}$` : `a non-abelian group of order ${group.order}`;
+  libraryName(group) ? `$${libraryName(group)}$` : `a non-abelian group of order ${group.order}`;
 
 function identifyGroup({ table, say }: Operation): Identification {
   const group = new Group(table, say.names);
   const headline = `This is ${groupName(group)}`;
-  const entry = identify(group);
+  const entry = group.order <= LIBRARY_LIMIT && libraryEntry(group);
   if (!entry) return { headline, detail: `A group of order ${group.order.toLocaleString('en')}.`, opensAs: 'group' };
-  const standard = smallGroup(...entry.id);
+  const standard = libraryGroup(...entry.id);
   const map = isomorphism(group, standard)!;
   const images = group.generators().map((g) => `${say.element(g)} ↦ ${literal(standard.names[map[g]])}`);
   const proof = images.length > 0 ? ` An isomorphism onto it is given by $${images.join(', ')}$.` : '';

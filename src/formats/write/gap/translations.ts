@@ -2,7 +2,7 @@ import type { Group } from '../../../algebra/group/group';
 import { Refusal } from '../../../algebra/refusal';
 import { readElement, readSubset } from '../../../language/text/elements';
 import { readInteger, readList } from '../../../language/text/literals';
-import { readMap } from '../../../language/formula/map-formula';
+import { readMap } from '../../../language/formula/map';
 import type { Source } from '../../../language/text/source';
 import { positions } from './literals';
 

@@ -1,7 +1,6 @@
-import { catalogueOfOrder, smallGroup } from '../../../algebra/group/catalogue';
 import { span } from '../../../algebra/group/closure';
 import { cyclicGroup, dicyclicGroup, dihedralGroup, kleinGroup } from '../../../algebra/group/families';
-import { linearGroup } from '../../../algebra/group/linear';
+import { linearGroup, type LinearKind } from '../../../algebra/group/linear';
 import { checkedGroup, type Group } from '../../../algebra/group/group';
 import { alternatingGroup, permutationGroup, symmetricGroup, type Cycles } from '../../../algebra/group/permutations';
 import { typeName } from '../../../algebra/group/recognise';
@@ -32,22 +31,21 @@ function family(name: string, summary: string, build: (n: number) => Group, alia
 }
 
 /** The n of a family whose member of order k·n is asked for by that order. */
-function readOrder(source: Source, k: number): number {
+export function readOrder(source: Source, k: number): number {
   const order = readInteger(source, k);
   if (order % k !== 0 && Number.isFinite(order)) source.refuse(`The order of this group must be a multiple of ${k}.`);
   return order / k;
 }
 
-function linear(name: 'SL' | 'GL', summary: string): Form {
+export function linear(name: LinearKind, summary: string, example: string): Form {
   return {
     name,
-    takes: '2, q',
+    takes: 'n, q',
     summary,
-    example: `${name}(2,3)`,
+    example,
     build([dimension, order]) {
-      if (readInteger(dimension) !== 2) dimension.refuse(`${name} is available in dimension 2 only.`);
-      const q = readInteger(order, 2);
-      return { kind: 'group', group: linearGroup(q, name === 'SL'), title: `${name}(2,${q})` };
+      const [n, q] = [readInteger(dimension, 1), readInteger(order, 2)];
+      return { kind: 'group', group: linearGroup(name, n, q), title: `${name}(${n},${q})` };
     },
   };
 }
@@ -99,18 +97,8 @@ export const groupForms: Form[] = [
       return { kind: 'group', group: dihedralGroup(n), title: `D${subscript(n)}` };
     },
   },
-  linear('SL', 'The 2 × 2 matrices of determinant 1 over GF(q)'),
-  linear('GL', 'The invertible 2 × 2 matrices over GF(q)'),
-  {
-    name: 'SmallGroup',
-    takes: 'ORDER, NUMBER',
-    summary: 'A group of order at most 32, under its number in GAP',
-    example: 'SmallGroup(16,3)',
-    build(args) {
-      const [order, number] = args.map((arg) => readInteger(arg, 1));
-      return { kind: 'group', group: smallGroup(order, number), title: catalogueOfOrder(order)[number - 1].name };
-    },
-  },
+  linear('SL', 'The n × n matrices of determinant 1 over GF(q)', 'SL(2,3)'),
+  linear('GL', 'The invertible n × n matrices over GF(q)', 'GL(2,3)'),
   {
     name: 'perm',
     takes: 'PERMUTATION, …',

@@ -1,18 +1,10 @@
 import type { Form } from '../form';
-import { censusForms } from './census';
-import { constructionForms } from './constructions';
+import { builtGroupForms } from './built-groups';
+import { FIRST_FORMS } from './first';
 import { groupForms } from './groups';
-import { mapForms } from './maps';
-import { nearRingTableForms } from './near-ring-tables';
-import { semigroupForms } from './semigroups';
-import { uncheckedTableForms } from './unchecked-tables';
+import { namedGroupForms } from './named-groups';
 
+/** Every form, the groups first. Those that are not among `FIRST_FORMS` load when an expression needs them. */
 export const FORMS: readonly Form[] = [
-  ...groupForms,
-  ...mapForms,
-  ...nearRingTableForms,
-  ...constructionForms,
-  ...censusForms,
-  ...uncheckedTableForms,
-  ...semigroupForms,
+  ...new Set([...groupForms, ...namedGroupForms, ...builtGroupForms, ...FIRST_FORMS]),
 ];

@@ -12,7 +12,7 @@ import {
 } from '../../../algebra/maps/map-near-ring';
 import { subscript } from '../../../algebra/sub-and-superscripts';
 import { readGroup, type Form } from '../form';
-import { readMap } from '../../formula/map-formula';
+import { readMap } from '../../formula/map';
 import type { Source } from '../../text/source';
 import { nGroupForms } from './n-groups';
 

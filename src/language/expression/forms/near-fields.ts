@@ -15,7 +15,7 @@ import { readInteger } from '../../text/literals';
 import type { Source } from '../../text/source';
 import { readEndomorphism } from './maps';
 
-function readAutomorphism(source: Source, group: Group): Values {
+export function readAutomorphism(source: Source, group: Group): Values {
   const phi = readEndomorphism(source, group);
   const lost = phi.findIndex((image, x) => image === group.zero && x !== group.zero);
   if (lost < 0) return phi;

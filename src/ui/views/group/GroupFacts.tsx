@@ -7,7 +7,7 @@ export default function GroupFacts(): ReactNode {
   return (
     <Facts>
       <Fact label="Order">{order}</Fact>
-      {order <= 32 && <AskedFact label="In GAP" ask="id" format={({ value }) => `SmallGroup(${value.join(', ')})`} />}
+      {order <= 100 && <AskedFact label="In GAP" ask="id" format={({ value }) => `SmallGroup(${value.join(', ')})`} />}
       <AskedFact label="Abelian" ask="is-abelian" />
       <AskedFact label="Nilpotency class" ask="nilpotency-class" format={({ value }) => value ?? 'not nilpotent'} />
       <AskedFact label="Centre" ask="centre" />
