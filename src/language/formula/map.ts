@@ -58,10 +58,11 @@ function variableOf(source: Source, group: Group): string | undefined {
 function readPlainMap(source: Source, group: Group): Values {
   const { text } = source;
   const listed = source.inside('[')?.split();
-  if (listed && !(listed.length === 1 && group.order > 1) && !ARROW.test(listed[0]?.text.slice(0, 400) ?? ''))
+  const isPair = ({ text }: Source): boolean => ARROW.test(text.slice(0, 400)) && !text.startsWith('"') && elementNamed(text, group.names) === undefined;
+  if (listed && (listed.length > 1 ? !isPair(listed[0]) : group.order === 1))
     return valuesOf(source, listed, group);
   const items = (source.inside('[({') ?? source).split();
-  if (items.length > 1 && ARROW.test(items[0].text.slice(0, 400))) return pairsOf(source, items, group);
+  if (items.length > 1 && isPair(items[0])) return pairsOf(source, items, group);
   for (const pattern of HEADS) {
     const head = pattern.exec(text);
     if (head) return formulaIn(head[1], source.slice(head[0].length), group);

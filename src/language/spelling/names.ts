@@ -120,7 +120,7 @@ const RULES: Rule[] = [
   ),
   rule('(?:cyclic|cyc)(?:group)?(?:@|#)', ([n]) => (n > 0 ? `Z${n}` : undefined)),
   rule(String.raw`trivial(?:group)?(?:\(\))?`, () => 'Z1'),
-  rule(String.raw`kleins?4?(?:group)?(?:v4?|\(\))?|(?:klein(?:sche)?)?vierergruppe|4group|k4|v`, () => 'V4'),
+  rule(String.raw`kleins?(?:4|four)?(?:group)?(?:v4?|\(\))?|(?:klein(?:sche)?)?vierergruppe|4group|k4|v`, () => 'V4'),
   rule(String.raw`quaternions?(?:group)?(?:\(\))?`, () => 'Q8'),
   rule('(?:generali[sz]ed)?quaternions?(?:group)?(?:@|#)', ([n]) => `Q${n}`),
   rule(String.raw`(?:dihedral(?:group)?(?:d\d+)?|d\d+),?@`, ([n]) => `DihedralGroup(${n})`),

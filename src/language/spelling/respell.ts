@@ -91,9 +91,9 @@ function phrase(source: Source): string | undefined {
       /(?<!\p{L})\p{L}(?!\p{L})|\d[\s,]+\d|^id/u.test(parts[0].text.replace(/^an? /i, '')))
   )
     return generated(parts[0], structure(parts[1], 'group'));
-  const modulus = /\(?\bmod(?:ulo)?\s*(\d+)\)?$/.exec(source.text);
+  const modulus = /\(\s*mod\s*(\d+)\s*\)$|\bmod(?:ulo)?\s*(\d+)$/.exec(source.text);
   if (modulus && /(?<!\p{L})x(?!\p{L})/u.test(source.text))
-    return generated(source.slice(0, modulus.index), `Z${modulus[1]}`);
+    return generated(source.slice(0, modulus.index), `Z${modulus[1] ?? modulus[2]}`);
   return undefined;
 }
 
@@ -188,13 +188,13 @@ function call(source: Source, written: string, given: readonly Source[]): string
   if (/^[zu]$/.test(name) && /^\p{L}/u.test(last.text) && args.length === 1)
     return call(source, name === 'z' ? 'centre' : 'units', args);
 
-  const form = findForm(synonymOf(name) ?? name, false);
+  const form = findForm(name, false) ?? findForm(synonymOf(name) ?? '', false);
   if (!form) return undefined;
   const parameters = form.takes.split(', ');
   const first = parameters.findIndex((parameter) => /^MAP$|MORPHISM$/.test(parameter));
   const texts = args.slice(0, first < 0 ? undefined : first).map((arg, i): [Source, string] => {
     const parameter = parameters[i] ?? '';
-    if (/^[GH]$/.test(parameter)) return [arg, structure(arg, 'group')];
+    if (parameter === 'G' || (parameter === 'H' && parameters[2] === 'AUTOMORPHISM')) return [arg, structure(arg, 'group')];
     if (parameter === 'R') return [arg, structure(arg, 'ring')];
     return [arg, i === 0 && /^(?:N|S|STRUCTURE)$/.test(parameter) ? structure(arg, 'any') : arg.text];
   });
