@@ -1,3 +1,4 @@
+import '../language/expression/evaluate';
 import { dispatch, dispatchItems } from './dispatch';
 import type { Answer, Asker, Refused } from './question';
 import { QUESTIONS } from './registry';

@@ -28,7 +28,9 @@ test('the 1,048 groups have different names, and each is recognised with its ele
 
 test('the short expression of an entry builds the very same table', () => {
   const entries = library().filter(({ expression }) => !expression.startsWith('Small'));
-  expect(hashOf(entries.map(({ expression }) => groupOf(expression)))).toBe(hashOf(entries.map(({ id }) => libraryGroup(...id))));
+  expect(hashOf(entries.map(({ expression }) => groupOf(expression)))).toBe(
+    hashOf(entries.map(({ id }) => libraryGroup(...id))),
+  );
 });
 
 // The numbers are those that GAP gives.
@@ -69,11 +71,18 @@ test.each(KNOWN)('%s is SmallGroup(%i,%i)', (text, ...id) => {
 
 test('the order of elements never changes, because links depend on it', () => {
   const others = [...KNOWN.map(([text]) => text), 'SL(3,2)', 'PSL(2,9)', 'Z7:Z3', 'Q8:Z3'].map(groupOf);
-  expect(hashOf([...library().map(({ id }) => libraryGroup(...id)), ...others])).toMatchInlineSnapshot(`"bdc82d14a0c7768f"`);
+  expect(hashOf([...library().map(({ id }) => libraryGroup(...id)), ...others])).toMatchInlineSnapshot(
+    `"bdc82d14a0c7768f"`,
+  );
 });
 
 test('exceptional isomorphisms hold between the linear groups', () => {
-  for (const pair of [['PSL(2,7)', 'SL(3,2)'], ['PSL(2,9)', 'A6'], ['PGL(2,5)', 'S5'], ['Aut(Z2^3)', 'GL(3,2)']])
+  for (const pair of [
+    ['PSL(2,7)', 'SL(3,2)'],
+    ['PSL(2,9)', 'A6'],
+    ['PGL(2,5)', 'S5'],
+    ['Aut(Z2^3)', 'GL(3,2)'],
+  ])
     expect(isomorphism(...pair.map(groupOf))).not.toBeNull();
 });
 
@@ -105,5 +114,7 @@ test.each([
   ['Q8', 'Z3', [3]],
 ])('the semidirect products of %s by %s have the numbers %j', (normal, acting, numbers) => {
   const found = semidirectProducts(groupOf(normal), groupOf(acting), groupOf(acting).generators());
-  expect(Array.from(found, ({ group }) => libraryEntry(checkedGroup(group.table)).id[1]).sort((a, b) => a - b)).toEqual(numbers);
+  expect(Array.from(found, ({ group }) => libraryEntry(checkedGroup(group.table)).id[1]).sort((a, b) => a - b)).toEqual(
+    numbers,
+  );
 });

@@ -58,9 +58,9 @@ function variableOf(source: Source, group: Group): string | undefined {
 function readPlainMap(source: Source, group: Group): Values {
   const { text } = source;
   const listed = source.inside('[')?.split();
-  const isPair = ({ text }: Source): boolean => ARROW.test(text.slice(0, 400)) && !text.startsWith('"') && elementNamed(text, group.names) === undefined;
-  if (listed && (listed.length > 1 ? !isPair(listed[0]) : group.order === 1))
-    return valuesOf(source, listed, group);
+  const isPair = ({ text }: Source): boolean =>
+    ARROW.test(text.slice(0, 400)) && !text.startsWith('"') && elementNamed(text, group.names) === undefined;
+  if (listed && (listed.length > 1 ? !isPair(listed[0]) : group.order === 1)) return valuesOf(source, listed, group);
   const items = (source.inside('[({') ?? source).split();
   if (items.length > 1 && isPair(items[0])) return pairsOf(source, items, group);
   for (const pattern of HEADS) {

@@ -194,7 +194,8 @@ function call(source: Source, written: string, given: readonly Source[]): string
   const first = parameters.findIndex((parameter) => /^MAP$|MORPHISM$/.test(parameter));
   const texts = args.slice(0, first < 0 ? undefined : first).map((arg, i): [Source, string] => {
     const parameter = parameters[i] ?? '';
-    if (parameter === 'G' || (parameter === 'H' && parameters[2] === 'AUTOMORPHISM')) return [arg, structure(arg, 'group')];
+    if (parameter === 'G' || (parameter === 'H' && parameters[2] === 'AUTOMORPHISM'))
+      return [arg, structure(arg, 'group')];
     if (parameter === 'R') return [arg, structure(arg, 'ring')];
     return [arg, i === 0 && /^(?:N|S|STRUCTURE)$/.test(parameter) ? structure(arg, 'any') : arg.text];
   });

@@ -17,7 +17,11 @@ const table = (lines) =>
 
 function content(text) {
   const { kind, group, nearRing, table } = evaluate(text);
-  return [kind, String((group ?? nearRing?.group)?.table.entries), String(nearRing?.maps ?? (nearRing?.times ?? table)?.entries)];
+  return [
+    kind,
+    String((group ?? nearRing?.group)?.table.entries),
+    String(nearRing?.maps ?? (nearRing?.times ?? table)?.entries),
+  ];
 }
 
 test.each(

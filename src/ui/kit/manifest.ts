@@ -6,6 +6,7 @@ import type { Screen } from '../../state/screen';
 import type { Ask } from './hooks/answers';
 import type { Description } from './hooks/structure';
 import type { OnDemand } from './on-demand';
+import type { Suggester } from './suggestions/suggestion';
 
 type Part = OnDemand;
 
@@ -98,6 +99,8 @@ export interface Manifest {
   /** Parts of the inspector for a selected subgroup, which they get from `useSelection`. */
   subgroupSections?: (ForStructures & { order: number; Component: Part })[];
   lattices?: LatticeChoice[];
+  /** What the box suggests besides views and pages. It loads when someone first types there. */
+  suggestions?: { order: number; load(): Promise<{ default: Suggester }> }[];
   /** Mounted on every screen, such as a listener for dropped files. Keep them tiny. */
   listeners?: { order: number; Component: ComponentType }[];
 }

@@ -11,10 +11,12 @@ interface Props<Result> {
   /** Asks a worker to read the text, as in `ask('read-map', [JSON.stringify(text)])`. */
   check(text: string): Promise<Reply<Result>>;
   onGood(text: string, answer: Result): void;
+  /** Whether the text is a whole expression, so that what a refusal offers can take its place. */
+  whole?: boolean;
 }
 
 /** A text field that passes its text on only once a worker has read it without a refusal. */
-export function CheckedField<Result>({ check, onGood, ...field }: Props<Result>): ReactNode {
+export function CheckedField<Result>({ check, onGood, whole, ...field }: Props<Result>): ReactNode {
   const [verdict, setVerdict] = useState<{ over: string; refused?: Refused; busy?: boolean }>();
   const latest = useRef('');
   const current = verdict?.over === field.value ? verdict : undefined;
@@ -32,6 +34,7 @@ export function CheckedField<Result>({ check, onGood, ...field }: Props<Result>)
         {...field}
         refused={current?.refused}
         onSubmit={(text) => void submit(text)}
+        onOffer={whole ? (text) => void submit(text) : undefined}
         onReset={() => setVerdict(undefined)}
       />
     </div>

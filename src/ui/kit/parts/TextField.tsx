@@ -1,8 +1,13 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useImperativeHandle, useState, type AriaAttributes, type ReactNode, type Ref } from 'react';
 import type { Refused } from '../../../questions/question';
 
 /** An input this long makes typing and scrolling slow, so a longer value is shown by its start. */
 const LONGEST_SHOWN = 50_000;
+
+export interface Typist {
+  /** Puts a text in the field, as if it had been typed. With `settled`, leaving the field does not submit it. */
+  type(text: string, settled?: boolean): void;
+}
 
 interface Props {
   label: string;
@@ -16,6 +21,9 @@ interface Props {
   onSubmit(text: string): void;
   onOffer?(expression: string): void;
   onReset?(): void;
+  /** For a field that has a list of suggestions, which may fill it in. */
+  combobox?: AriaAttributes;
+  ref?: Ref<Typist>;
 }
 
 function Spot({ text, start, end }: { text: string; start: number; end: number }): ReactNode {
@@ -39,12 +47,18 @@ export function TextField({
   onSubmit,
   onOffer,
   onReset,
+  combobox,
+  ref,
 }: Props): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState({ text: value, submitted: value, over: value });
   if (draft.over !== value) setDraft({ text: value, submitted: value, over: value });
   const { text, submitted } = draft;
   const cut = text.length > LONGEST_SHOWN && text === value;
+  useImperativeHandle(ref, () => ({
+    type: (typed, settled) => setDraft({ ...draft, text: typed, submitted: settled ? typed : submitted }),
+  }));
+  const offers = refused?.choices ?? (refused?.offer ? [refused.offer] : []);
   const submit = (): void => {
     setDraft({ ...draft, submitted: text });
     onSubmit(text);
@@ -55,6 +69,8 @@ export function TextField({
         {label}
       </label>
       <input
+        {...combobox}
+        role={combobox && 'combobox'}
         id={id}
         className="code"
         value={cut ? `${text.slice(0, 60)}… (${text.length.toLocaleString('en')} characters)` : text}
@@ -77,10 +93,21 @@ export function TextField({
       />
       {refused && (
         <div id={`${id}-problem`} className="problem" role="alert">
-          <p>{refused.error}</p>
+          {/* The buttons say what the rest of the message does. */}
+          <p>
+            {refused.choices && onOffer
+              ? refused.error.replace(/ Write .*?\.( There are more\.)?$/s, '$1')
+              : refused.error}
+          </p>
           {refused.spot && <Spot text={submitted} {...refused.spot} />}
-          {refused.offer && onOffer && (
-            <button onClick={() => onOffer(refused.offer!.expression)}>{refused.offer.label}</button>
+          {offers.length > 0 && onOffer && (
+            <div className="buttons">
+              {offers.map(({ label, expression }) => (
+                <button key={expression} title={expression} onClick={() => onOffer(expression)}>
+                  {label}
+                </button>
+              ))}
+            </div>
           )}
         </div>
       )}

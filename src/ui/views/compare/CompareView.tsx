@@ -133,6 +133,7 @@ export default function CompareView(): ReactNode {
       <div className="toolbar compare-with">
         <CheckedField
           label="Compare with"
+          whole
           placeholder="Any expression, such as Q8 or I(D4)"
           value={other}
           check={(text) => ask('describe', [], text)}
