@@ -1,7 +1,7 @@
 import { addMaps, compose, negateMap, type Values } from '../../algebra/group/maps';
 import { itemsOf, type Figure } from '../../formats/course/figure';
 import { evaluate } from '../../language/expression/evaluate';
-import { readMap } from '../../language/formula/map-formula';
+import { readMap } from '../../language/formula/map';
 import { Source } from '../../language/text/source';
 import { anyGroup } from '../subjects';
 import { find, type Engine } from './conditions';

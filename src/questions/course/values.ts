@@ -4,7 +4,7 @@ import type { AnswerShape, Shape } from '../../formats/course/exercise';
 import type { Value } from '../../formats/course/template';
 import { toTex } from '../../formats/tex/tex';
 import { evaluate } from '../../language/expression/evaluate';
-import { readMap } from '../../language/formula/map-formula';
+import { readMap } from '../../language/formula/map';
 import { elementNamed, readElement, readElements, readSubset } from '../../language/text/elements';
 import { readInteger, readList } from '../../language/text/literals';
 import { Source } from '../../language/text/source';

@@ -5,7 +5,7 @@ import { Refusal } from '../../algebra/refusal';
 import type { Table } from '../../algebra/table/table';
 import type { Shape } from '../../formats/course/exercise';
 import { asNearRing, type Structure } from '../../language/expression/structure';
-import { readMap } from '../../language/formula/map-formula';
+import { readMap } from '../../language/formula/map';
 import { readElement, readSubset, readTable } from '../../language/text/elements';
 import { question, type Answer, type Context } from '../question';
 import { anyGroup, anything } from '../subjects';
