@@ -1,9 +1,10 @@
+import { labelsOf } from '../algebra/labels';
 import { unlessRefused } from '../algebra/refusal';
 import type { Table } from '../algebra/table/table';
 import { formulaOf } from '../language/formula/map-writing';
 import { asNGroup, type Structure, type UncheckedTable } from '../language/expression/structure';
 import { question } from './question';
-import { anyGroup, anything, elementNames } from './subjects';
+import { anyGroup, anything, elementNames, namedGenerators } from './subjects';
 
 export interface GroupDescription {
   expression: string;
@@ -21,8 +22,10 @@ export interface Description {
   args: readonly string[];
   /** Whether the first argument is its group. */
   namesGroup: boolean;
-  /** The names of the elements that pictures show: those of Γ for a near-ring of maps. */
+  /** What readers call the elements that pictures show: those of Γ for a near-ring of maps. */
   names: readonly string[];
+  /** Whether terms such as f₁ + id stand for maps here, which `named-maps` gives. */
+  namesMaps: boolean;
   /** The group itself, Γ or (N, +). Null for tables that do not turn out to be a group or a near-ring. */
   group: GroupDescription | null;
   /** The maps by which generators of the near-ring act on that group. */
@@ -45,7 +48,8 @@ function describe(structure: Structure): Description {
     form,
     args,
     namesGroup,
-    names: elementNames(structure),
+    names: labelsOf(elementNames(structure)),
+    namesMaps: namedGenerators(structure) !== undefined,
     group: group && {
       expression: acts ? `gamma(${expression})` : expression,
       title: groupTitle,
@@ -92,6 +96,11 @@ export const describeQuestions = [
       of: anything,
       summary: 'The names of the elements, in order; for a near-ring of maps, those of Γ',
       answer: (structure) => ({ value: elementNames(structure) }),
+    }),
+    'element-labels': question({
+      of: anything,
+      summary: 'The same as the app shows them: a member of a tabulated near-ring of maps is a term or a formula',
+      answer: (structure) => ({ value: labelsOf(elementNames(structure)) }),
     }),
   },
 ] as const;

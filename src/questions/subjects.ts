@@ -1,4 +1,5 @@
 import type { Group } from '../algebra/group/group';
+import { generatorsBehind, type Generators } from '../algebra/labels';
 import type { NGroup } from '../algebra/n-group/n-group';
 import type { MapNearRing } from '../algebra/maps/map-near-ring';
 import type { NearRing } from '../algebra/near-ring/near-ring';
@@ -47,6 +48,12 @@ export const anNGroup: Subject<NGroup> = {
 export function elementNames(structure: Structure): readonly string[] {
   if (structure.kind === 'group') return structure.group.names;
   return 'nearRing' in structure ? structure.nearRing.group.names : structure.names;
+}
+
+/** The maps that f₁, f₂, … stand for in what is said of a structure, unless there are none or two sets of them. */
+export function namedGenerators(structure: Structure): Generators | undefined {
+  const behind = generatorsBehind(elementNames(structure));
+  return structure.kind !== 'maps' ? behind : behind ? undefined : structure.nearRing;
 }
 
 export const anything: Subject<Structure> = {

@@ -1,3 +1,4 @@
+import { tupleNames } from '../labels';
 import { checkElementLimit } from '../limits';
 import { mod, product, range } from '../numbers';
 import { powerName } from '../sub-and-superscripts';
@@ -46,10 +47,5 @@ export function directProduct(factors: readonly Group[]): Group {
   checkElementLimit(product(factors.map((factor) => factor.order)), 'This product');
   if (factors.length === 1) return factors[0];
   const table = productTable(factors.map((factor) => factor.table));
-  let tuples: string[][] = [[]];
-  for (const { names } of factors) tuples = tuples.flatMap((tuple) => names.map((name) => [...tuple, name]));
-  return new Group(
-    table,
-    tuples.map((tuple) => `(${tuple.join(',')})`),
-  );
+  return new Group(table, tupleNames(factors.map((factor) => factor.names)));
 }

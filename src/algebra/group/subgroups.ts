@@ -1,3 +1,4 @@
+import { derivedNames, labelsOf } from '../labels';
 import { ascending } from '../numbers';
 import { Refusal } from '../refusal';
 import { tabulate } from '../table/table';
@@ -16,7 +17,6 @@ export function normalRules(group: Group, conjugators: readonly number[] = group
 
 /** The subgroup with exactly these elements, or a refusal that shows why there is none. */
 export function checkedSubgroup(group: Group, elements: readonly number[]): Subgroup {
-  const { names } = group;
   const set = new Set(elements);
   if (set.size === 0) throw new Refusal('The empty set is not a subgroup.');
   const subgroup = span(group, elements);
@@ -24,6 +24,7 @@ export function checkedSubgroup(group: Group, elements: readonly number[]): Subg
     for (const a of set)
       for (const b of set)
         if (!set.has(group.add(a, b))) {
+          const names = labelsOf(group.names);
           const sum = `${names[a]} + ${names[b]} = ${names[group.add(a, b)]}`;
           throw new Refusal(`This subset is not a subgroup: ${sum} lies outside it.`, { witness: [a, b] });
         }
@@ -59,7 +60,7 @@ export interface Section {
   project: Int32Array;
 }
 
-function section(parent: Group, classes: readonly (readonly number[])[], names: string[]): Section {
+function section(parent: Group, classes: readonly (readonly number[])[], names: readonly string[]): Section {
   const project = new Int32Array(parent.order).fill(-1);
   classes.forEach((members, index) => members.forEach((x) => (project[x] = index)));
   const lift = classes.map((members) => members[0]);
@@ -73,17 +74,21 @@ export function subgroupSection(group: Group, subgroup: Subgroup): Section {
   return section(
     group,
     elements.map((x) => [x]),
-    elements.map((x) => group.names[x]),
+    derivedNames([group.names], (names) => elements.map((x) => names[x])),
   );
 }
 
-/** The quotient by a normal subgroup. The coset whose least element is g is named [g]. */
+/** The quotient by a normal subgroup. The coset whose least element is g is named [g]; its label has the shortest. */
 export function quotientSection(group: Group, normal: Subgroup): Section {
   const classes = cosets(group, normal);
   return section(
     group,
     classes,
-    classes.map(([g]) => `[${group.names[g]}]`),
+    derivedNames(
+      [group.names],
+      (names) => classes.map(([g]) => `[${names[g]}]`),
+      (labels) => classes.map((coset) => `[${labels[coset.reduce((g, h) => (labels[h].length < labels[g].length ? h : g))]}]`),
+    ),
   );
 }
 

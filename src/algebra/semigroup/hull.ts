@@ -1,4 +1,5 @@
 import { compose, identityMap, keyOf } from '../group/maps';
+import { derivedNames } from '../labels';
 import { perObject } from '../lazy';
 import { ELEMENT_LIMIT, limitText } from '../limits';
 import { Refusal } from '../refusal';
@@ -51,14 +52,17 @@ export function translationalHull({ table, names }: Semigroup): Semigroup {
   const pairs = hullElements(table);
   const identity = keyOn({ left: identityMap(table.size), right: identityMap(table.size) });
   const inner = innerClasses(table);
+  function namesFrom(own: readonly string[]): string[] {
   const taken = new Set<string>();
   let outer = 0;
   pairs.forEach((pair, x) => {
     let name: string;
-    if (x < inner.length) name = inner[x].length > 1 ? `[${names[inner[x][0]]}]` : names[inner[x][0]];
+    if (x < inner.length) name = inner[x].length > 1 ? `[${own[inner[x][0]]}]` : own[inner[x][0]];
     else name = keyOn(pair) === identity ? 'id' : `ω${subscript(++outer)}`;
     while (taken.has(name)) name += '′';
     taken.add(name);
   });
-  return { table: tabulateClosed(pairs, multiply, keyOn), names: [...taken] };
+  return [...taken];
+}
+  return { table: tabulateClosed(pairs, multiply, keyOn), names: derivedNames([names], namesFrom) };
 }

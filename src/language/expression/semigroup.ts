@@ -1,3 +1,4 @@
+import { tupleNames } from '../../algebra/labels';
 import { associativityMessage } from '../../algebra/group/group';
 import { checkElementLimit } from '../../algebra/limits';
 import { product } from '../../algebra/numbers';
@@ -34,10 +35,6 @@ export function asSemigroup(content: Content): Semigroup {
 export function semigroupProduct(factors: readonly Content[], title: string): Content {
   const semigroups = factors.map(asSemigroup);
   checkElementLimit(product(semigroups.map(({ table }) => table.size)), title);
-  const tuples = semigroups.reduce<string[][]>(
-    (starts, { names }) => starts.flatMap((start) => names.map((name) => [...start, name])),
-    [[]],
-  );
   const table = productTable(semigroups.map((factor) => factor.table));
-  return semigroupContent({ table, names: tuples.map((tuple) => `(${tuple.join(',')})`) }, title);
+  return semigroupContent({ table, names: tupleNames(semigroups.map((factor) => factor.names)) }, title);
 }

@@ -1,4 +1,4 @@
-import { subscript } from '../../algebra/sub-and-superscripts';
+import { generatorName, labelsOf } from '../../algebra/labels';
 import { literal, type Prose } from './prose';
 
 /** Which distributive law the reader's near-rings have. It changes how things are shown, never what is computed. */
@@ -8,21 +8,35 @@ export type Side = 'left' | 'right';
 
 const LONGEST_SET = 12;
 
+function isCompound(name: string): boolean {
+  let depth = 0;
+  for (const character of name) {
+    depth += Number('(['.includes(character)) - Number(')]'.includes(character));
+    if (depth === 0 && '+−-∘↦'.includes(character)) return true;
+  }
+  return /^\d+(id|[fλ][₁-₉]|\()/.test(name);
+}
+
 /** Writes elements and products for prose, in the reader's names and convention. Results go between dollar signs. */
 export class Wording {
-  readonly names: readonly string[];
   readonly convention: Convention;
+  private readonly given: readonly string[];
 
   constructor(names: readonly string[], convention: Convention) {
-    this.names = names;
+    this.given = names;
     this.convention = convention;
+  }
+
+  /** What the reader calls the elements. */
+  get names(): readonly string[] {
+    return labelsOf(this.given);
   }
 
   readonly element = (x: number): Prose => literal(this.names[x]);
 
-  /** An element as a summand or factor: in brackets if its name starts with a sign or holds a sum. */
+  /** An element as a summand or factor: in brackets if its name is itself a sum, negative, multiple or composite. */
   readonly operand = (x: number): Prose =>
-    /^[^([].*[+−-]|^[−-]/.test(this.names[x]) ? `(${this.element(x)})` : this.element(x);
+    isCompound(this.names[x]) ? `(${this.element(x)})` : this.element(x);
 
   set(elements: readonly number[]): Prose {
     const shown = elements.slice(0, elements.length > LONGEST_SET ? LONGEST_SET - 2 : undefined).map(this.element);
@@ -36,7 +50,7 @@ export class Wording {
 
   /** The name of generator i of a near-ring of maps. */
   map(index: number): Prose {
-    return `f${subscript(index + 1)}`;
+    return generatorName(index, this.names);
   }
 
   /** f(x), without doubling brackets that the name has already. */

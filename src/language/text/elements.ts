@@ -1,3 +1,4 @@
+import { labelsOf } from '../../algebra/labels';
 import { perObject } from '../../algebra/lazy';
 import { checkElementLimit } from '../../algebra/limits';
 import { ascending } from '../../algebra/numbers';
@@ -58,7 +59,21 @@ export function elementNamed(text: string, names: Names): number | undefined {
   return /^(\([\d ]+\))+$/.test(keyboardForm(text)) ? indexes[0].get(standardCycles(keyboardForm(text))) : undefined;
 }
 
-/** A plain number or `#3` is always an element's number. Anything else is a name, in double quotes if need be. */
+/** A label as a keyboard gives it: f1^2 + f2 o f1 for f₁² + f₂∘f₁, and x -> 2x for x ↦ 2x. */
+const typedLabel = (text: string): string =>
+  plainDigits(text.replace(/[⁰¹²³⁴-⁹]+/g, '^$&'))
+    .replace(/[\s_]/g, '')
+    .replace(/\|?->/g, '↦')
+    .replaceAll('−', '-')
+    .replaceAll('o', '∘');
+
+function elementLabelled(text: string, names: Names): number | undefined {
+  const [labels, typed] = [labelsOf(names), typedLabel(text)];
+  const element = labels === names ? -1 : labels.findIndex((label) => typedLabel(label) === typed);
+  return element < 0 ? undefined : element;
+}
+
+/** A plain number or `#3` is always an element's number. Anything else is a name or label, in double quotes if need be. */
 export function readElement(source: Source, names: Names): number {
   const { text } = source;
   if (/^#?\d+$/.test(text)) {
@@ -67,8 +82,9 @@ export function readElement(source: Source, names: Names): number {
     source.refuse(`There is no element ${source.quoted}: the elements are numbered from 0 to ${names.length - 1}.`);
   }
   if (text === '') source.refuse('An element is missing here.');
-  const element = elementNamed(text.startsWith('"') ? readString(source) : text, names);
-  return element ?? source.refuse(`No element is named ${source.quoted}.${suggestion(text, names)}`);
+  const name = text.startsWith('"') ? readString(source) : text;
+  const element = elementNamed(name, names) ?? elementLabelled(name, names);
+  return element ?? source.refuse(`No element is named ${source.quoted}.${suggestion(text, labelsOf(names))}`);
 }
 
 export const readElements = (source: Source, names: Names): number[] =>

@@ -5,6 +5,7 @@ import {
   renumbered,
   type CanonicalForm,
 } from '../../algebra/census/canonical-form';
+import { labelsOf } from '../../algebra/labels';
 import { COUNTING_INVARIANTS, type CountingInvariant } from '../../algebra/census/invariants';
 import { fingerprint } from '../../algebra/group/invariants';
 import { typeName } from '../../algebra/group/recognise';
@@ -81,7 +82,7 @@ function compare(first: NearRing, second: NearRing, invariants: Invariant[], { s
       const map = Array.from(isomorphismBetween(from, to));
       const images = first.group
         .generators()
-        .map((g) => `$${say.element(g)} ↦ ${literal(second.group.names[map[g]])}$`);
+        .map((g) => `$${say.element(g)} ↦ ${literal(labelsOf(second.group.names)[map[g]])}$`);
       const how = images.length > 0 ? ` The additive map with ${listed(images)} keeps every product.` : '';
       return { value: map, reason: `They have the same canonical form.${how}` };
     }
@@ -137,7 +138,7 @@ export const isomorphismQuestions = {
     summary: 'The canonical form as typed arrays, with the element that has each number',
     answer(nearRing, { progress }) {
       const { plus, times, elements } = canonicalForm(nearRing, progress);
-      return { value: { names: nearRing.group.names, plus, times, elements: Array.from(elements) } };
+      return { value: { names: labelsOf(nearRing.group.names), plus, times, elements: Array.from(elements) } };
     },
   }),
   comparison: question({
@@ -151,7 +152,7 @@ export const isomorphismQuestions = {
       const invariants = invariantsOf(first, second, context.say);
       const { value: map, reason, witness } = compare(first, second, invariants, context);
       if (witness && !invariants.includes(witness)) invariants.push(witness);
-      const sides = [first, second].map(({ group, times }) => ({ names: group.names, times }));
+      const sides = [first, second].map(({ group, times }) => ({ names: labelsOf(group.names), times }));
       // Numbered by the isomorphism, the second table gets the order and the colours of the first.
       if (map)
         sides[1] = { names: map.map((x) => sides[1].names[x]), times: renumbered(second.times, Uint16Array.from(map)) };

@@ -1,6 +1,7 @@
 import { centralizerQuestions } from './centralizers';
 import { densityQuestions } from './density';
 import { lawQuestions } from './laws';
+import { nameQuestions } from './names';
 import { realizeQuestions } from './realize';
 import { sizeQuestions } from './size';
 
@@ -10,4 +11,5 @@ export const mapQuestions = [
   densityQuestions,
   centralizerQuestions,
   realizeQuestions,
+  nameQuestions,
 ] as const;
