@@ -72,12 +72,12 @@ export class Group implements Ambient {
 
   readonly isAbelian = lazy((): boolean => this.nonCommutingPair(this.generators()) === null);
 
-  /** Generators for the subgroup with these elements, none of which can be left out. */
-  generatorsOf(elements: readonly number[]): number[] {
+  /** Generators for the subgroup with these elements, none of which can be left out. Those of least `cost` are preferred. */
+  generatorsOf(elements: readonly number[], cost: (x: number) => number = () => 0): number[] {
     const orders = this.elementOrders();
     const whole = span(
       this,
-      elements.toSorted((a, b) => orders[b] - orders[a] || a - b),
+      elements.toSorted((a, b) => cost(a) - cost(b) || orders[b] - orders[a] || a - b),
     );
     let kept = whole.generators;
     for (const candidate of whole.generators.slice(0, -1)) {

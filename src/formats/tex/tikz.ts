@@ -11,8 +11,8 @@ export interface Place {
 /** A Hasse diagram as it is drawn. */
 export interface DrawnLattice {
   title: string;
-  /** A node without lines of text is a dot. Its marks stand under those lines. */
-  nodes: (Place & { lines: string[]; marks?: Run[][]; chosen: boolean })[];
+  /** A node without lines of text is a dot. What it is known to be stands over those lines, and its marks under them. */
+  nodes: (Place & { known?: Run[]; lines: string[]; marks?: Run[][]; chosen: boolean })[];
   /** An edge bends where it has to pass a node. */
   edges: { from: number; via: Place[]; to: number }[];
 }
@@ -39,7 +39,8 @@ function picture({ title, nodes, edges }: DrawnLattice): string {
   const scale = Math.min(1, PAGE.width / (Math.max(...xs) - left), PAGE.height / (Math.max(...ys) - bottom));
   const at = ({ x, y }: Place): string => `(${(x - left).toFixed(2)}, ${(y - bottom).toFixed(2)})`;
   const node = (drawn: DrawnLattice['nodes'][number], i: number): string => {
-    const lines = [...drawn.lines.map(formula), ...(drawn.marks ?? []).map(markTex)].map(
+    const known = drawn.known?.length ? [markTex(drawn.known)] : [];
+    const lines = [...known, ...drawn.lines.map(formula), ...(drawn.marks ?? []).map(markTex)].map(
       (line, k) => `$${k > 0 ? '\\scriptstyle ' : ''}${line}$`,
     );
     return `  \\node[${lines.length > 0 ? 'member' : 'dot'}${drawn.chosen ? ', chosen' : ''}] (n${i}) at ${at(drawn)} {${lines.join(' \\\\ ')}};`;

@@ -2,6 +2,7 @@ import { span, type Subgroup } from '../../algebra/group/closure';
 import type { Group } from '../../algebra/group/group';
 import { subgroupTypeName } from '../../algebra/group/recognise';
 import { checkedSubgroup, cosets, normalityFailure } from '../../algebra/group/subgroups';
+import { labelsOf } from '../../algebra/labels';
 import { readSubset } from '../../language/text/elements';
 import type { Source } from '../../language/text/source';
 import type { Wording } from '../../language/prose/wording';
@@ -22,7 +23,9 @@ export interface SubgroupData {
 
 export function subgroupData(group: Group, subgroup: Subgroup): SubgroupData {
   const elements = subgroup.sorted();
-  return { elements, generators: group.generatorsOf(elements), type: subgroupTypeName(group, subgroup) };
+  const labels = labelsOf(group.names);
+  const generators = group.generatorsOf(elements, labels === group.names ? undefined : (x) => labels[x].length);
+  return { elements, generators, type: subgroupTypeName(group, subgroup) };
 }
 
 function normality(group: Group, subgroup: Subgroup, say: Wording): Answer<boolean> {

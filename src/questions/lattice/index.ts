@@ -3,13 +3,16 @@ import { countsByFormula, type OrderCounts } from '../../algebra/lattice/count';
 import { members, type ClosureSystem, type Interval } from '../../algebra/lattice/enumerate';
 import { coveringPairs, join, meet, sortMembers } from '../../algebra/lattice/lattice';
 import { layOut, type Point } from '../../algebra/lattice/layout';
+import { asNearRing } from '../../language/expression/structure';
 import { readSubset } from '../../language/text/elements';
 import { readChoice } from '../../language/text/literals';
 import type { Source } from '../../language/text/source';
 import { subgroupData, type SubgroupData } from '../group/subgroups';
+import { nearRingLattices } from '../near-ring/lattices';
 import { question, type Context } from '../question';
 import { anything } from '../subjects';
 import type { LatticeKind } from './kind';
+import { knownAs, type Known } from './known';
 import { LATTICES, type LatticeName } from './kinds';
 
 /** The most nodes that are drawn. */
@@ -17,7 +20,7 @@ const DRAWING_LIMIT = 400;
 const SAMPLES_PER_ORDER = 8;
 
 export interface Diagram {
-  nodes: (SubgroupData & Point)[];
+  nodes: (SubgroupData & Point & { known?: Known[] })[];
   /** Pairs of positions in `nodes`, the lower first. */
   edges: [number, number][];
 }
@@ -35,16 +38,19 @@ const readSystem = ({ args, structure }: Context): ClosureSystem => readKind(arg
 const readMember = (source: Source, { group, rules }: ClosureSystem): Subgroup =>
   close(group, rules, readSubset(source, group.names));
 
-function diagram({ group }: ClosureSystem, found: Subgroup[]): Diagram {
+function diagram({ group }: ClosureSystem, found: Subgroup[], { args, structure, convention }: Context): Diagram {
+  const isOfN = Object.values<LatticeKind>(nearRingLattices).includes(readKind(args[0]));
+  const known = isOfN ? knownAs(asNearRing(structure), convention) : undefined;
   const sorted = sortMembers(found);
   const edges = coveringPairs(sorted);
   return {
-    nodes: layOut(sorted.length, edges).map((point, i) => ({ ...subgroupData(group, sorted[i]), ...point })),
+    nodes: layOut(sorted.length, edges).map((point, i) => ({ ...subgroupData(group, sorted[i]), ...point, known: known?.(sorted[i]) })),
     edges,
   };
 }
 
-function picture(system: ClosureSystem, interval: Interval, { progress, interim }: Context): LatticePicture {
+function picture(system: ClosureSystem, interval: Interval, context: Context): LatticePicture {
+  const { progress, interim } = context;
   const found: Subgroup[] = [];
   const counts = new Map<number, number>();
   const samples = new Map<number, Subgroup[]>();
@@ -68,7 +74,7 @@ function picture(system: ClosureSystem, interval: Interval, { progress, interim 
     else interim(() => ({ value: tally(counts) }));
     progress('Found so far', total);
   }
-  return total <= DRAWING_LIMIT ? { diagram: diagram(system, found) } : tally(counts);
+  return total <= DRAWING_LIMIT ? { diagram: diagram(system, found, context) } : tally(counts);
 }
 
 const lists = Object.fromEntries(Object.entries(LATTICES).map(([name, kind]) => [name, kind.question]));

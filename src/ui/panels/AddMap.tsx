@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { writeValues } from '../../language/prose/values';
 import type { Preset } from '../../questions/group/presets';
 import { useAsk } from '../kit/hooks/answers';
+import { useStructure } from '../kit/hooks/structure';
 import { moveFocus } from '../kit/parts/ElementPicker';
 import { Popover } from '../kit/parts/Popover';
 
@@ -16,10 +18,11 @@ const PRESETS: Record<Preset, string> = {
 /** A menu of kinds of map. It passes on one such map on the structure's group, as an expression writes it. */
 export function AddMap({ onAdd }: { onAdd(map: string): void }): ReactNode {
   const ask = useAsk();
+  const { names } = useStructure();
   async function add(preset: Preset): Promise<void> {
     if (preset === 'identity') return onAdd('x -> x');
     const { answer } = await ask('preset', [preset, Math.floor(Math.random() * 2 ** 30)]);
-    if (answer) onAdd(answer.formula ?? `[${answer.value}]`);
+    if (answer) onAdd(answer.formula ?? writeValues(answer.value, names));
   }
   return (
     <Popover label="Kinds of map" button={{ className: 'primary', children: 'Add a map' }}>

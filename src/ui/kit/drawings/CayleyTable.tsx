@@ -13,6 +13,7 @@ import { literal, type Prose as ProseText } from '../../../language/prose/prose'
 import { Wording } from '../../../language/prose/wording';
 import { textSize, useAppearance } from '../hooks/appearance';
 import { useBox } from '../hooks/box';
+import { showingMaps, useMapsOf } from '../hooks/pointing';
 import { Prose } from '../parts/Prose';
 import { colourImage, fit, paint, sheetOf, type Sheet } from './table-paint';
 import { useZoom, ZoomButtons } from './zoom';
@@ -94,6 +95,7 @@ export function CayleyTable(props: TableProps): ReactNode {
   const [boxRef, box] = useBox();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [cursor, setCursor] = useState<Position>();
+  const mapsOf = useMapsOf(names);
   const appearance = useAppearance();
   // Callers make these lists anew at every render, so their text stands for them.
   const [orderKey, litKey, markedKey] = [props.order, props.lit ?? [], props.marked ?? []].map((list) =>
@@ -164,6 +166,8 @@ export function CayleyTable(props: TableProps): ReactNode {
 
   const size = { width: headWidth + bodyWidth, height: headHeight + bodyHeight };
   const here = cursor?.every((at) => at < order.length) ? cursor : undefined;
+  const pointed = (here ?? []).flatMap((at) => order[at] ?? []);
+  if (here && pointed.length === 2) pointed.push(sheet.at(...here));
   if (thumbnail)
     return (
       <div ref={boxRef} className="drawing centred">
@@ -175,6 +179,7 @@ export function CayleyTable(props: TableProps): ReactNode {
       <div ref={boxRef} className="drawing centred">
         <div
           className="cayley-sheet"
+          {...showingMaps(mapsOf(pointed))}
           style={size}
           role="application"
           aria-label={`${label}. Arrow keys read it${props.onPick ? ', and Enter selects' : ''}.`}

@@ -4,6 +4,7 @@ import { counted } from '../../../language/prose/prose';
 import type { Diagram } from '../../../questions/lattice';
 import { textSize, useAppearance } from '../hooks/appearance';
 import { useBox } from '../hooks/box';
+import { showingMaps, useMapsOf } from '../hooks/pointing';
 import { MathText } from '../parts/Prose';
 import { arrange, type Arrangement } from './hasse-arrangement';
 import { pathOf, routeEdges } from './hasse-edges';
@@ -73,6 +74,7 @@ export function Hasse(props: Props): ReactNode {
   const { label, diagram, names, of, selected = [], marks = [], onPick, id, thumbnail } = props;
   const [boxRef, box] = useBox();
   const appearance = useAppearance();
+  const mapsOf = useMapsOf(names);
   const markText = JSON.stringify(marks);
   const labels = useMemo(
     () => (void appearance, labelNodes(diagram, names.map(tight), JSON.parse(markText) as Mark[], widthOf)),
@@ -159,6 +161,7 @@ export function Hasse(props: Props): ReactNode {
               <g
                 key={key}
                 {...(onPick && { ...roving(i), 'aria-pressed': chosen.has(key), 'aria-label': spoken })}
+                {...(!thumbnail && showingMaps(mapsOf(diagram.nodes[i].generators)))}
                 data-node={thumbnail ? undefined : elements.join()}
                 className={`node${chosen.has(key) ? ' chosen' : ''}${mark ? ' marked' : ''}${gained.has(i) ? ' gained' : ''}`}
                 transform={translate(nodes[i])}

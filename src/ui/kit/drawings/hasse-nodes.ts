@@ -3,8 +3,8 @@ import type { Diagram } from '../../../questions/lattice';
 
 /** One line of a node's label. Its width and height are in ems of the drawing. */
 export interface Line {
-  role: 'name' | 'generators' | 'letter' | 'mark';
-  /** Prose for a mark, and otherwise plain text. */
+  role: 'known' | 'name' | 'generators' | 'letter' | 'mark';
+  /** Prose for a mark and for what it is known to be, and otherwise plain text. */
   text: string;
   scale: number;
   width: number;
@@ -49,9 +49,11 @@ export function subsetKey(elements: readonly number[]): string {
   return (hash >>> 0).toString(36) + elements.length.toString(36);
 }
 
-const SCALES: Record<Line['role'], number> = { name: 1, generators: 0.8, letter: 0.74, mark: 0.84 };
+const SCALES: Record<Line['role'], number> = { known: 1, name: 1, generators: 0.8, letter: 0.74, mark: 0.84 };
 /** The marks of one node share a line up to this many characters. */
 const MARK_LINE = 16;
+/** Generators, and the things that a node is known to be, are listed up to this many characters. */
+const [LONGEST_SPAN, LONGEST_KNOWN] = [30, 20];
 
 const letterAt = (n: number): string =>
   (n >= 26 ? letterAt(Math.floor(n / 26) - 1) : '') + String.fromCharCode(97 + (n % 26));
@@ -74,6 +76,21 @@ function markLines(labels: readonly Prose[]): Prose[] {
   return lines;
 }
 
+/** As many of the items as have room, and at least one. */
+const fitting = (items: readonly string[], room: number): string[] =>
+  items.filter((_, i) => i === 0 || plainText(items.slice(0, i + 1).join(', ')).length <= room);
+
+function spanOf(generators: readonly string[]): string {
+  const shown = generators.filter((_, i) => i === 0 || generators.slice(0, i + 1).join().length <= LONGEST_SPAN);
+  return generators.length === 0 ? '' : `⟨${shown.join(', ')}${shown.length < generators.length ? ', …' : ''}⟩`;
+}
+
+/** Such as "$J_2$ = $N_0$", without what a mark says already. */
+function knownText({ known = [] }: Diagram['nodes'][number], mark: Prose = ''): Prose {
+  const symbols = known.filter(({ symbol }) => symbol === 'N' || !mark.includes(symbol));
+  return fitting(symbols.map(({ symbol }) => `$${symbol}$`), LONGEST_KNOWN).join(' = ');
+}
+
 /** `widthOf` measures plain text in ems. */
 export function labelNodes(
   diagram: Diagram,
@@ -87,7 +104,7 @@ export function labelNodes(
       role,
       text,
       scale,
-      width: widthOf(role === 'mark' ? plainText(text) : text) * scale,
+      width: widthOf(role === 'mark' || role === 'known' ? plainText(text) : text) * scale,
       height: 1.12 * scale,
     };
   }
@@ -98,9 +115,7 @@ export function labelNodes(
     return { lines, width: Math.max(width + (width > 2 ? 0.8 : 0.5), 1.45), height: height + 0.42 };
   }
 
-  const spans = nodes.map(({ generators }) =>
-    generators.length === 0 ? '' : `⟨${generators.map((g) => names[g]).join(', ')}⟩`,
-  );
+  const spans = nodes.map(({ generators }) => spanOf(generators.map((g) => names[g])));
   const orders = nodes.map(({ elements }) => (elements.length === 1 ? '0' : String(elements.length)));
   const types = nodes.map(({ elements, type }) => (elements.length === 1 ? '0' : (type ?? `order ${elements.length}`)));
   // A long name comes cut short, so even two spans may read alike.
@@ -114,20 +129,29 @@ export function labelNodes(
     const own = keyedMarks.flatMap((mark) => (mark.key === key ? mark.label : []));
     const mark = own.length > 0 ? own.join(', ') : undefined;
     const marked = markLines(own).map((text) => line('mark', text));
-    const title = `${types[i]} ${spans[i]}`.trim();
+    const known = knownText(nodes[i], mark);
+    const title = `${known && `${plainText(known)}: `}${types[i]} ${spans[i]}`.trim();
     const covers = below[i].length > 4 ? below[i].length : below[i].join(' and ');
     const spanLetter = line('letter', spanLetters[i]);
+    const byOrder = face(line('name', orders[i] + orderLetters[i], 0.8), ...marked);
     return {
       key,
       elements,
       title,
       mark,
       spoken: `${title}, order ${elements.length}${covers && `, covers ${covers}`}${mark ? `, ${plainText(mark)}` : ''}`,
-      faces: {
+      faces: known
+        ? {
+            full: face(line('known', known), line('generators', types[i]), ...marked),
+            span: generators.length === 1 ? face(line('known', known.split(' = ')[0], 0.92), ...marked) : undefined,
+            type: face(line('known', known.split(' = ')[0], 0.92), ...marked),
+            order: plainText(known.split(' = ')[0]).length <= 4 ? face(line('known', known.split(' = ')[0], 0.8), ...marked) : byOrder,
+          }
+        : {
         full: face(line('name', types[i]), line('generators', spans[i]), spanLetter, ...marked),
         span: generators.length === 1 ? face(line('generators', spans[i], 0.86), spanLetter, ...marked) : undefined,
         type: face(line('name', types[i], 0.92), line('letter', typeLetters[i]), ...marked),
-        order: face(line('name', orders[i] + orderLetters[i], 0.8), ...marked),
+        order: byOrder,
       },
     };
   });

@@ -1,6 +1,7 @@
 import type { Table } from '../../../algebra/table/table';
+import { cellLabel, LINE_HEIGHT, widthsByLines, wrapped } from './cell-text';
 import { ELEMENT_HALO, ELEMENT_INK, ELEMENT_RING, elementRgb } from './colours';
-import { FONT, tight, widestOf } from './text';
+import { FONT, tight } from './text';
 
 /** A table as it is laid out: position i along either side shows element `order[i]`. */
 export interface Sheet {
@@ -8,6 +9,8 @@ export interface Sheet {
   labels: readonly string[];
   /** The widest label, in ems. */
   labelWidth: number;
+  /** The same when terms are broken into one line, two, and so on. */
+  widths: readonly number[];
   /** Whether the names are formulas in letters, such as r²s or t+1, and not words. */
   leans: boolean;
   symbol: string;
@@ -26,11 +29,13 @@ export function sheetOf(
 ): Sheet {
   const { size, entries, strangers = [] } = table;
   const [down, across] = transposed ? [1, size] : [size, 1];
-  const labels = names.map(tight);
+  const labels = names.map(cellLabel);
+  const widths = widthsByLines(labels);
   return {
     order,
     labels,
-    labelWidth: widestOf(labels),
+    labelWidth: widths[0],
+    widths,
     leans: !labels.some((label) => /[A-Za-z]{4}|[A-Z]/.test(label)),
     symbol,
     at: (row, column) => entries[order[row] * down + order[column] * across],
@@ -48,8 +53,11 @@ export interface Geometry {
 }
 
 const SMALLEST_TEXT = 8;
-const textSizeIn = (width: number, height: number, { labelWidth }: Sheet): number =>
-  Math.min(height * 0.56, (width * (width > 50 ? 0.8 : 0.88)) / labelWidth);
+const roomIn = (width: number): number => width * (width > 50 ? 0.8 : 0.88);
+const textSizeIn = (width: number, height: number, { widths }: Sheet): number =>
+  Math.max(
+    ...widths.map((ems, i) => Math.min(height * (i === 0 ? 0.56 : 0.92 / (i + 1) / LINE_HEIGHT), roomIn(width) / ems)),
+  );
 
 /** The largest cells that fit the box, and are no wider than their labels need. */
 export function fit(sheet: Sheet, width: number, height: number, rem: number, headed: boolean): Geometry {
@@ -63,11 +71,11 @@ export function fit(sheet: Sheet, width: number, height: number, rem: number, he
   let [cellWidth, cellHeight] = cells(size + Number(headed), width, height);
   let [headWidth, headHeight] = headed ? [cellWidth, cellHeight] : [0, 0];
   if (headed && textSizeIn(cellWidth, cellHeight, sheet) < SMALLEST_TEXT) {
-    headWidth = headHeight = Math.min(Math.max(sheet.labelWidth * 11 + 6, 20), width / 6, height / 6);
+    headWidth = headHeight = Math.min(Math.max((sheet.labelWidth > 4 ? sheet.widths.at(-1)! : sheet.labelWidth) * 11 + 6, 20), width / 6, height / 6);
     [cellWidth, cellHeight] = cells(size, width - headWidth, height - headHeight);
   }
   const textSize = textSizeIn(cellWidth, cellHeight, sheet);
-  return { cellWidth, cellHeight, headWidth, headHeight, greatestZoom: textSize < 11 ? 22 / textSize : 1 };
+  return { cellWidth, cellHeight, headWidth, headHeight, greatestZoom: textSize < 11 ? (sheet.widths.length > 2 ? 16 : 22) / textSize : 1 };
 }
 
 /** How much of its colour a cell keeps while other elements are lit. */
@@ -94,8 +102,8 @@ export function colourImage({ order, at }: Sheet, lit: ReadonlySet<number>): HTM
 
 /** Letters as Unicode's mathematical italics, which leaves digits and signs upright. */
 const italic = (text: string): string =>
-  text.replace(/[a-z]/g, (letter) =>
-    letter === 'h' ? 'ℎ' : String.fromCodePoint(0x1d44e + letter.charCodeAt(0) - 97),
+  text.replace(/\bid\b|(?<=\d)id\b|[a-z]/g, (letter) =>
+    letter === 'id' ? letter : letter === 'h' ? 'ℎ' : String.fromCodePoint(0x1d44e + letter.charCodeAt(0) - 97),
   );
 
 export interface Scene {
@@ -157,6 +165,15 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
     pen.fillStyle = colour;
     pen.fillText(sheet.leans ? italic(text) : text, x, y + textSize * 0.08);
   };
+  const broken = new Map<string, string[]>();
+  /** A label about its centre, in as many lines as a box of this width needs. */
+  const writeIn = (boxWidth: number, ...[text, x, y, textSize, ...style]: Parameters<typeof write>): void => {
+    if (sheet.widths.length === 1) return write(text, x, y, textSize, ...style);
+    const key = `${boxWidth} ${textSize} ${text}`;
+    if (!broken.has(key)) broken.set(key, wrapped(text, roomIn(boxWidth) / textSize + 0.01));
+    const lines = broken.get(key)!;
+    lines.forEach((line, i) => write(line, x, y + (i - (lines.length - 1) / 2) * LINE_HEIGHT * textSize, textSize, ...style));
+  };
 
   clipped(headWidth, headHeight, () => {
     pen.drawImage(image, xOf(0), yOf(0), size * w, size * h);
@@ -170,7 +187,8 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
         for (const column of columns) {
           const entry = sheet.at(row, column);
           const coloured = entry < size && (lit.size === 0 || lit.has(entry));
-          write(
+          writeIn(
+ w,
             sheet.text(entry),
             xOf(column + 0.5),
             yOf(row + 0.5),
@@ -207,7 +225,7 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
     pen.translate(left + boxWidth / 2, top + boxHeight / 2);
     if (turned) pen.rotate(-Math.PI / 2);
     font = '';
-    write(sheet.labels[x], 0, 0, textSize, chosen ? paper : ink, chosen);
+    writeIn(turned ? boxHeight : boxWidth, sheet.labels[x], 0, 0, textSize, chosen ? paper : ink, chosen);
     pen.restore();
   };
   clipped(headWidth, 0, () => columns.forEach((column) => head(order[column], xOf(column), 0, w, headHeight - 2)));

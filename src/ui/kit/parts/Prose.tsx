@@ -1,7 +1,9 @@
 import { Fragment, type ReactNode } from 'react';
+import { mapsNamedIn, piecesOf } from '../../../language/prose/member-terms';
 import { plainText, runsOf, type Prose as ProseText, type Run } from '../../../language/prose/prose';
 import { glossary } from '../terms/glossary';
 import type { Term } from '../terms/term';
+import { showingMaps, useNamesMaps } from '../hooks/pointing';
 import { useConvention } from '../hooks/structure';
 import { Link } from './Link';
 import { Popover } from './Popover';
@@ -22,15 +24,32 @@ const lean = (formula: string): ReactNode =>
     leans ? <i key={i}>{text}</i> : text,
   );
 
-function typeset({ text, style }: Run): ReactNode {
+/** Pointing at the name of a map shows its arrows, and the focus on the formula shows those of all that it names. */
+function InlineMath({ text, focusable }: { text: string; focusable?: boolean }): ReactNode {
+  const maps = useNamesMaps() ? mapsNamedIn(text) : [];
+  const className = text.length > 22 ? 'math' : 'math whole';
+  if (maps.length === 0) return <span className={className}>{lean(text)}</span>;
+  return (
+    <span className={className} tabIndex={focusable ? 0 : undefined} {...showingMaps(maps)}>
+      {piecesOf(text).map((piece, i) => (
+        <span key={i} {...showingMaps(piece.isMap ? [piece.text] : [])}>
+          {lean(piece.text)}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+function typeset({ text, style }: Run, focusable?: boolean): ReactNode {
   if (style === 'text') return text;
-  if (style === 'math') return <span className={text.length > 22 ? 'math' : 'math whole'}>{lean(text)}</span>;
+  if (style === 'math') return <InlineMath text={text} focusable={focusable} />;
   return style === 'subscript' ? <sub>{lean(text)}</sub> : <sup>{lean(text)}</sup>;
 }
 
-/** Text with `$mathematics$` in it; see `language/prose/prose.ts`. It is safe inside a button or a link. */
-export function Prose({ children }: { children: ProseText }): ReactNode {
-  return runsOf(children).map((run, i) => <Fragment key={i}>{typeset(run)}</Fragment>);
+/** Text with `$mathematics$` in it; see `language/prose/prose.ts`. It is safe inside a button or a link,
+ * unless the names of maps in it are `focusable`. */
+export function Prose({ children, focusable }: { children: ProseText; focusable?: boolean }): ReactNode {
+  return runsOf(children).map((run, i) => <Fragment key={i}>{typeset(run, focusable)}</Fragment>);
 }
 
 /** Plain text, such as an element's name or a structure's title, set as a formula. */
@@ -71,7 +90,7 @@ export function Explained({ children }: { children: ProseText }): ReactNode {
         {punctuationOf(pieces[i + 1]?.text)}
       </span>
     ) : (
-      <Prose key={i}>{i > 0 ? text.slice(punctuationOf(text).length) : text}</Prose>
+      <Prose key={i} focusable>{i > 0 ? text.slice(punctuationOf(text).length) : text}</Prose>
     ),
   );
 }

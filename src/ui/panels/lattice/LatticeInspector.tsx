@@ -3,6 +3,7 @@ import type { SubgroupData } from '../../../questions/group/subgroups';
 import type { LatticeName } from '../../../questions/lattice/kinds';
 import { SubgroupDetails, subgroupName } from '../SubgroupDetails';
 import { useAnswer } from '../../kit/hooks/answers';
+import { sameElements } from '../../kit/hooks/selection';
 import { useWording } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
 import { Fact, Facts } from '../../kit/parts/Facts';
@@ -14,8 +15,11 @@ import { useNodeSelection } from './selection';
 /** What the selected nodes of a lattice are. Put it inside `Inspector`; its children come before the general facts. */
 export function LatticeInspector({ kind, children }: { kind: LatticeName; children?: ReactNode }): ReactNode {
   const say = useWording();
-  const { isNode, narrow } = useLattice(kind);
+  const { reply, isNode, narrow } = useLattice(kind);
   const { latest, earlier, only } = useNodeSelection();
+  const picture = reply.answer?.value;
+  const nodes = picture && 'diagram' in picture ? picture.diagram.nodes : [];
+  const known = nodes.find(({ elements }) => sameElements(elements, latest))?.known ?? [];
   const isPair = isNode(latest) && isNode(earlier);
   const pair = useAnswer('meet-and-join', isPair ? [kind, earlier, latest] : null);
   const member = (subgroup: SubgroupData): ReactNode => (
@@ -39,6 +43,13 @@ export function LatticeInspector({ kind, children }: { kind: LatticeName; childr
               </Facts>
             )}
           </Answered>
+        </Section>
+      )}
+      {known.length > 0 && (
+        <Section title="What it is">
+          {known.map(({ symbol, meaning }) => (
+            <Sentence key={symbol}>{`$${symbol}$. ${meaning}`}</Sentence>
+          ))}
         </Section>
       )}
       {children}

@@ -49,7 +49,8 @@ function drawnLattice(svg: SVGSVGElement): DrawnLattice {
     title: svg.dataset.drawing!,
     nodes: nodes.map((node, i) => ({
       ...inEms(places[i]),
-      lines: [...node.querySelectorAll('text:not(.mark)')].map((text) => text.textContent ?? ''),
+      lines: [...node.querySelectorAll('text:not(.mark, .known)')].map((text) => text.textContent ?? ''),
+      known: [...node.querySelectorAll('.known > *')].map(runOf),
       marks: [...node.querySelectorAll('.mark')].map((mark) => [...mark.children].map(runOf)),
       chosen: node.classList.contains('chosen'),
     })),

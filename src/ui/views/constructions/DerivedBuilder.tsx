@@ -21,7 +21,7 @@ const FORMS: Record<string, { second?: string; meaning: Prose; view?: string }> 
   },
   quotient: {
     second: 'Additive generators of the ideal',
-    meaning: 'The coset whose least element is $a$ is called $[a]$.',
+    meaning: 'The coset of $a$ is called $[a]$.',
     view: 'ideals',
   },
   subnearring: { second: 'Generators', meaning: 'The elements keep their names.', view: 'ideals' },

@@ -27,8 +27,10 @@ export default function MapsBuilder(): ReactNode {
   async function changeGroup(group: string): Promise<void> {
     const { view } = currentScreen();
     if (form !== 'generated') return open({ of: `${form}(${group})`, view });
-    const replies = await Promise.all(texts.map((text) => ask('read-map', [JSON.stringify(text)], group)));
-    const kept = texts.filter((_, i) => replies[i].answer);
+    // The new group has other names, so a list of values goes by its numbers.
+    const portable = texts.map((text, i) => (text.startsWith('[') ? `[${maps[i]}]` : text));
+    const replies = await Promise.all(portable.map((text) => ask('read-map', [JSON.stringify(text)], group)));
+    const kept = portable.filter((_, i) => replies[i].answer);
     open({ of: `generated(${group}, ${kept.join(', ') || 'x -> x'})`, view });
   }
 

@@ -3,7 +3,7 @@ import type { AnswerTo } from '../../../questions/registry';
 import { CayleyTable } from '../../kit/drawings/CayleyTable';
 import { useSubset } from '../../kit/hooks/screen';
 import { toggled } from '../../kit/hooks/selection';
-import { useConvention, useStructure } from '../../kit/hooks/structure';
+import { StructureContext, useConvention, useStructure } from '../../kit/hooks/structure';
 import { Element } from '../../kit/parts/Elements';
 import { Fact, Facts, YesNo } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
@@ -48,14 +48,16 @@ function Invariants({ invariants }: Pick<Compared, 'invariants'>): ReactNode {
 /** Two multiplications side by side. If they are isomorphic, element i of one corresponds to element i of the other. */
 export function Comparison({ answer, other }: { answer: AnswerTo<'comparison'>; other: string }): ReactNode {
   const { isomorphic, sides, invariants } = answer.value;
-  const titles = [useStructure().title, answer.value.title];
+  const structure = useStructure();
+  const titles = [structure.title, answer.value.title];
   const transposed = useConvention() === 'left';
   const [picked, pick] = useSubset('pick', sides[0].names.length);
   // The second table is ordered and coloured to match, which would give the answer away.
   const hidden = useHidden()('Isomorphic');
   const linked = isomorphic && { lit: picked, onPick: (x: number) => pick(toggled(picked, x)) };
+  // Each side has its own f₁, so no name here shows arrows.
   return (
-    <>
+    <StructureContext value={{ ...structure, namesMaps: false }}>
       <Facts>
         <Fact label="Isomorphic" reason={answer.reason}>
           <YesNo value={isomorphic} />
@@ -107,6 +109,6 @@ export function Comparison({ answer, other }: { answer: AnswerTo<'comparison'>; 
         {!hidden && <Invariants invariants={invariants} />}
         <Link to={{ of: other }}>Open the second near-ring</Link>
       </Inspector>
-    </>
+    </StructureContext>
   );
 }

@@ -1,22 +1,22 @@
 import type { ReactNode } from 'react';
 import { ValueRow } from '../../kit/drawings/ValueRow';
 import { useAnswer } from '../../kit/hooks/answers';
+import { useMapsOf } from '../../kit/hooks/pointing';
 import { useStructure } from '../../kit/hooks/structure';
 import { Element } from '../../kit/parts/Elements';
-import { originalExpression } from '../../panels/Tabulated';
 
-/** The map on Γ that an element of a tabulated near-ring of maps is. For any other near-ring, nothing. */
+/** The map on Γ that an element of a tabulated near-ring of maps is, or stands for as a coset. For any other near-ring, nothing. */
 export function MemberMap({ a }: { a: number }): ReactNode {
-  const structure = useStructure();
-  const map = useAnswer('about-near-ring-element', [a]).answer?.value.map;
-  const names = useAnswer('element-names', map ? [] : null, { of: originalExpression(structure) }).answer?.value;
-  if (!map || names?.length !== map.length) return null;
+  const { names } = useStructure();
+  const [name] = useMapsOf(names)([a]);
+  const named = useAnswer('named-maps', name ? [JSON.stringify(name)] : null).answer?.value;
+  if (!named?.maps.length) return null;
   return (
     <div className="stack">
       <p className="hint">
-        <Element x={a} /> is the map
+        <Element x={a} /> {name === names[a] ? 'is the map' : 'is the coset of the map'}
       </p>
-      <ValueRow name={`element ${structure.names[a]}`} values={map} names={names} />
+      <ValueRow name={name} values={named.maps[0].values} names={named.points} />
     </div>
   );
 }
