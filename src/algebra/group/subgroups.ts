@@ -87,7 +87,8 @@ export function quotientSection(group: Group, normal: Subgroup): Section {
     derivedNames(
       [group.names],
       (names) => classes.map(([g]) => `[${names[g]}]`),
-      (labels) => classes.map((coset) => `[${labels[coset.reduce((g, h) => (labels[h].length < labels[g].length ? h : g))]}]`),
+      (labels) =>
+        classes.map((coset) => `[${labels[coset.reduce((g, h) => (labels[h].length < labels[g].length ? h : g))]}]`),
     ),
   );
 }

@@ -18,7 +18,9 @@ function quadratic(map: Values): string | null {
   for (let a = 0; a < n; a++) {
     const b = mod(map[1 % n] - c - a, n);
     if (!map.every((value, x) => value === (a * x * x + b * x + c) % n)) continue;
-    const monomials = [a, b, c].flatMap((k, i) => (k === 0 ? [] : `${k === 1 && i < 2 ? '' : k}${powerName('x', 2 - i)}`));
+    const monomials = [a, b, c].flatMap((k, i) =>
+      k === 0 ? [] : `${k === 1 && i < 2 ? '' : k}${powerName('x', 2 - i)}`,
+    );
     const sum = monomials.join(' + ');
     return sum === '' ? '0' : sum === 'x' ? 'id' : `x ↦ ${sum}`;
   }
@@ -98,7 +100,11 @@ function shortestTerms({ plus, times }: Members, letters: readonly (readonly [nu
 
     copy(summands, length, composites);
     for (const a of composites.ofLength(length - 1))
-      for (let k = 2, multiple = plus.add(a, a); 2 * k <= plus.elementOrders()[a]; k++, multiple = plus.add(multiple, a))
+      for (
+        let k = 2, multiple = plus.add(a, a);
+        2 * k <= plus.elementOrders()[a];
+        k++, multiple = plus.add(multiple, a)
+      )
         if (summands.lacks(multiple)) summands.add(multiple, length, k + composites.texts[a]!);
 
     join(sums, length, sums, ' + ', summands, (a, b) => plus.add(a, b));

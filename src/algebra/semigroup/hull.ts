@@ -53,16 +53,16 @@ export function translationalHull({ table, names }: Semigroup): Semigroup {
   const identity = keyOn({ left: identityMap(table.size), right: identityMap(table.size) });
   const inner = innerClasses(table);
   function namesFrom(own: readonly string[]): string[] {
-  const taken = new Set<string>();
-  let outer = 0;
-  pairs.forEach((pair, x) => {
-    let name: string;
-    if (x < inner.length) name = inner[x].length > 1 ? `[${own[inner[x][0]]}]` : own[inner[x][0]];
-    else name = keyOn(pair) === identity ? 'id' : `ω${subscript(++outer)}`;
-    while (taken.has(name)) name += '′';
-    taken.add(name);
-  });
-  return [...taken];
-}
+    const taken = new Set<string>();
+    let outer = 0;
+    pairs.forEach((pair, x) => {
+      let name: string;
+      if (x < inner.length) name = inner[x].length > 1 ? `[${own[inner[x][0]]}]` : own[inner[x][0]];
+      else name = keyOn(pair) === identity ? 'id' : `ω${subscript(++outer)}`;
+      while (taken.has(name)) name += '′';
+      taken.add(name);
+    });
+    return [...taken];
+  }
   return { table: tabulateClosed(pairs, multiply, keyOn), names: derivedNames([names], namesFrom) };
 }

@@ -1,4 +1,3 @@
-import { labelsOf } from '../../algebra/labels';
 import { opposite } from '../../algebra/table/table';
 import type { Structure } from '../../language/expression/structure';
 import type { Convention } from '../../language/prose/wording';
@@ -20,7 +19,6 @@ export function writeTables(
   const { kind, expression, title } = structure;
   const sheet = sheetOf(structure);
   if (format === 'json') return jsonText(sheet, expression.length > LONGEST_EXPRESSION ? undefined : expression);
-  if (['latex', 'markdown', 'csv'].includes(format)) sheet.names = labelsOf(sheet.names);
   if (kind === 'near-ring' && convention === 'left') sheet.tables[1] = { ...opposite(sheet.tables[1]), strangers: [] };
   const signs: Signs = kind === 'table' ? ['·'] : ['+', '·'];
   if (format === 'latex') return latexText(sheet, signs, link);

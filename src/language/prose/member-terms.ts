@@ -8,10 +8,7 @@ const LETTER = '(?<![A-Za-z])(?:f[₀-₉]+|id)[⁰¹²³⁴-⁹]*(?![A-Za-z₀-
 const run = (depth: number): string => `(?:${LETTER}(?!\\()|[\\d∘−+ ]${depth > 0 ? `|\\(${run(depth - 1)}\\)` : ''})+`;
 
 /** A term or formula counts only between brackets, commas and relations: in f₃·f₁ + f₂ there is no f₁ + f₂. */
-const NAME = new RegExp(
-  `((?<=^|[({⟨[]|[=≠,] )(?:x ↦ [\\dx²+ ]+|${run(3)})(?=$|[)}⟩\\],]| [=≠∈∉])|${LETTER})`,
-  'u',
-);
+const NAME = new RegExp(`((?<=^|[({⟨[]|[=≠,] )(?:x ↦ [\\dx²+ ]+|${run(3)})(?=$|[)}⟩\\],]| [=≠∈∉])|${LETTER})`, 'u');
 
 /** A formula in pieces, with those picked out that name a map: f₁, id, f₁∘f₂ + f₁, x ↦ 2x. */
 export const piecesOf = (formula: string): Piece[] =>

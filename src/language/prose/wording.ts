@@ -35,8 +35,7 @@ export class Wording {
   readonly element = (x: number): Prose => literal(this.names[x]);
 
   /** An element as a summand or factor: in brackets if its name is itself a sum, negative, multiple or composite. */
-  readonly operand = (x: number): Prose =>
-    isCompound(this.names[x]) ? `(${this.element(x)})` : this.element(x);
+  readonly operand = (x: number): Prose => (isCompound(this.names[x]) ? `(${this.element(x)})` : this.element(x));
 
   set(elements: readonly number[]): Prose {
     const shown = elements.slice(0, elements.length > LONGEST_SET ? LONGEST_SET - 2 : undefined).map(this.element);

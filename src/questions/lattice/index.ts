@@ -44,7 +44,11 @@ function diagram({ group }: ClosureSystem, found: Subgroup[], { args, structure,
   const sorted = sortMembers(found);
   const edges = coveringPairs(sorted);
   return {
-    nodes: layOut(sorted.length, edges).map((point, i) => ({ ...subgroupData(group, sorted[i]), ...point, known: known?.(sorted[i]) })),
+    nodes: layOut(sorted.length, edges).map((point, i) => ({
+      ...subgroupData(group, sorted[i]),
+      ...point,
+      known: known?.(sorted[i]),
+    })),
     edges,
   };
 }

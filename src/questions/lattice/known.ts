@@ -16,7 +16,9 @@ export interface Known {
 
 /** The parts that every near-ring has, by their elements. A radical that equals a higher one goes by that one's name. */
 function standardParts(nearRing: NearRing, say: Wording): Map<string, Known[]> {
-  const parts = new Map<string, Known[]>([[keyOf(nearRing.group.elements()), [{ symbol: 'N', meaning: 'The whole near-ring.' }]]]);
+  const parts = new Map<string, Known[]>([
+    [keyOf(nearRing.group.elements()), [{ symbol: 'N', meaning: 'The whole near-ring.' }]],
+  ]);
   const add = (elements: readonly number[], known: Known): unknown =>
     parts.set(keyOf(elements), [...(parts.get(keyOf(elements)) ?? []), known]);
   const orders = new Set<number>();
@@ -29,7 +31,10 @@ function standardParts(nearRing: NearRing, say: Wording): Map<string, Known[]> {
   }
   const [zeroSymmetric, constant] = [isZeroSymmetric, isConstant].map((test) => elementsThat(nearRing, test));
   if (zeroSymmetric.length > 1 && constant.length > 1) {
-    add(zeroSymmetric, { symbol: 'N_0', meaning: `The zero-symmetric part: the $n$ with $${say.times('n', '0')} = 0$.` });
+    add(zeroSymmetric, {
+      symbol: 'N_0',
+      meaning: `The zero-symmetric part: the $n$ with $${say.times('n', '0')} = 0$.`,
+    });
     add(constant, { symbol: 'N_c', meaning: `The constant part: the $n$ with $${say.times('n', '0')} = n$.` });
   }
   return parts;
@@ -51,16 +56,25 @@ function byAction(gamma: Group, maps: readonly Values[], member: Subgroup, say: 
   }
   if (killed.order > 1 && kills(killed.elements)) {
     const name = written(killed);
-    known.push({ symbol: `Ann${name}`, meaning: `The annihilator of $${name}$: the members that are zero on that subgroup of $Γ$.` });
+    known.push({
+      symbol: `Ann${name}`,
+      meaning: `The annihilator of $${name}$: the members that are zero on that subgroup of $Γ$.`,
+    });
   } else {
     const point = [...zeros].find((x) => x !== gamma.zero && kills([x]));
     if (point !== undefined)
-      known.push({ symbol: say.at('Ann', point), meaning: `The annihilator of $${say.element(point)}$: the members that are zero there.` });
+      known.push({
+        symbol: say.at('Ann', point),
+        meaning: `The annihilator of $${say.element(point)}$: the members that are zero there.`,
+      });
   }
 
   const image = span(gamma, [...new Set(own.flatMap((map) => Array.from(map)))]);
   if (isAllThat((map) => map.every((x) => image.has(x))))
-    known.push({ symbol: `(${written(image)} : Γ)`, meaning: `The members that map all of $Γ$ into $${written(image)}$.` });
+    known.push({
+      symbol: `(${written(image)} : Γ)`,
+      meaning: `The members that map all of $Γ$ into $${written(image)}$.`,
+    });
   return known;
 }
 

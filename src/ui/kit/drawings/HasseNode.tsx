@@ -23,7 +23,13 @@ export function HasseNode({ node, em }: { node: Arrangement['nodes'][number]; em
           y={em * (heightOf(i) - heightOf(Infinity) / 2 + 0.85 * scale)}
           fontSize={em * scale}
         >
-          {role === 'mark' || role === 'known' ? <SvgProse>{text}</SvgProse> : role === 'letter' ? text : <SvgMath>{text}</SvgMath>}
+          {role === 'mark' || role === 'known' ? (
+            <SvgProse>{text}</SvgProse>
+          ) : role === 'letter' ? (
+            text
+          ) : (
+            <SvgMath>{text}</SvgMath>
+          )}
         </text>
       ))}
     </>

@@ -88,7 +88,10 @@ function spanOf(generators: readonly string[]): string {
 /** Such as "$J_2$ = $N_0$", without what a mark says already. */
 function knownText({ known = [] }: Diagram['nodes'][number], mark: Prose = ''): Prose {
   const symbols = known.filter(({ symbol }) => symbol === 'N' || !mark.includes(symbol));
-  return fitting(symbols.map(({ symbol }) => `$${symbol}$`), LONGEST_KNOWN).join(' = ');
+  return fitting(
+    symbols.map(({ symbol }) => `$${symbol}$`),
+    LONGEST_KNOWN,
+  ).join(' = ');
 }
 
 /** `widthOf` measures plain text in ems. */
@@ -145,14 +148,17 @@ export function labelNodes(
             full: face(line('known', known), line('generators', types[i]), ...marked),
             span: generators.length === 1 ? face(line('known', known.split(' = ')[0], 0.92), ...marked) : undefined,
             type: face(line('known', known.split(' = ')[0], 0.92), ...marked),
-            order: plainText(known.split(' = ')[0]).length <= 4 ? face(line('known', known.split(' = ')[0], 0.8), ...marked) : byOrder,
+            order:
+              plainText(known.split(' = ')[0]).length <= 4
+                ? face(line('known', known.split(' = ')[0], 0.8), ...marked)
+                : byOrder,
           }
         : {
-        full: face(line('name', types[i]), line('generators', spans[i]), spanLetter, ...marked),
-        span: generators.length === 1 ? face(line('generators', spans[i], 0.86), spanLetter, ...marked) : undefined,
-        type: face(line('name', types[i], 0.92), line('letter', typeLetters[i]), ...marked),
-        order: byOrder,
-      },
+            full: face(line('name', types[i]), line('generators', spans[i]), spanLetter, ...marked),
+            span: generators.length === 1 ? face(line('generators', spans[i], 0.86), spanLetter, ...marked) : undefined,
+            type: face(line('name', types[i], 0.92), line('letter', typeLetters[i]), ...marked),
+            order: byOrder,
+          },
     };
   });
 }

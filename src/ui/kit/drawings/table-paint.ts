@@ -71,11 +71,21 @@ export function fit(sheet: Sheet, width: number, height: number, rem: number, he
   let [cellWidth, cellHeight] = cells(size + Number(headed), width, height);
   let [headWidth, headHeight] = headed ? [cellWidth, cellHeight] : [0, 0];
   if (headed && textSizeIn(cellWidth, cellHeight, sheet) < SMALLEST_TEXT) {
-    headWidth = headHeight = Math.min(Math.max((sheet.labelWidth > 4 ? sheet.widths.at(-1)! : sheet.labelWidth) * 11 + 6, 20), width / 6, height / 6);
+    headWidth = headHeight = Math.min(
+      Math.max((sheet.labelWidth > 4 ? sheet.widths.at(-1)! : sheet.labelWidth) * 11 + 6, 20),
+      width / 6,
+      height / 6,
+    );
     [cellWidth, cellHeight] = cells(size, width - headWidth, height - headHeight);
   }
   const textSize = textSizeIn(cellWidth, cellHeight, sheet);
-  return { cellWidth, cellHeight, headWidth, headHeight, greatestZoom: textSize < 11 ? (sheet.widths.length > 2 ? 16 : 22) / textSize : 1 };
+  return {
+    cellWidth,
+    cellHeight,
+    headWidth,
+    headHeight,
+    greatestZoom: textSize < 11 ? (sheet.widths.length > 2 ? 16 : 22) / textSize : 1,
+  };
 }
 
 /** How much of its colour a cell keeps while other elements are lit. */
@@ -172,7 +182,9 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
     const key = `${boxWidth} ${textSize} ${text}`;
     if (!broken.has(key)) broken.set(key, wrapped(text, roomIn(boxWidth) / textSize + 0.01));
     const lines = broken.get(key)!;
-    lines.forEach((line, i) => write(line, x, y + (i - (lines.length - 1) / 2) * LINE_HEIGHT * textSize, textSize, ...style));
+    lines.forEach((line, i) =>
+      write(line, x, y + (i - (lines.length - 1) / 2) * LINE_HEIGHT * textSize, textSize, ...style),
+    );
   };
 
   clipped(headWidth, headHeight, () => {
@@ -188,7 +200,7 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
           const entry = sheet.at(row, column);
           const coloured = entry < size && (lit.size === 0 || lit.has(entry));
           writeIn(
- w,
+            w,
             sheet.text(entry),
             xOf(column + 0.5),
             yOf(row + 0.5),

@@ -17,7 +17,12 @@ export function Element({ x, names, lit, stop }: Named & { x: number; lit?: bool
   const all = names ?? structure.names;
   const maps = useMapsOf(all)([x]);
   return (
-    <span {...showingMaps(maps)} tabIndex={maps.length > 0 ? stop : undefined} className={lit ? 'element lit' : 'element'} style={{ background: elementColour(x, all.length) }}>
+    <span
+      {...showingMaps(maps)}
+      tabIndex={maps.length > 0 ? stop : undefined}
+      className={lit ? 'element lit' : 'element'}
+      style={{ background: elementColour(x, all.length) }}
+    >
       <MathText>{all[x] ?? String(x)}</MathText>
     </span>
   );

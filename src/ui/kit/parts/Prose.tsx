@@ -90,7 +90,9 @@ export function Explained({ children }: { children: ProseText }): ReactNode {
         {punctuationOf(pieces[i + 1]?.text)}
       </span>
     ) : (
-      <Prose key={i} focusable>{i > 0 ? text.slice(punctuationOf(text).length) : text}</Prose>
+      <Prose key={i} focusable>
+        {i > 0 ? text.slice(punctuationOf(text).length) : text}
+      </Prose>
     ),
   );
 }

@@ -41,7 +41,15 @@ function place(card: HTMLElement, anchor: Element): void {
   Object.assign(card.style, { left: `${left}px`, top: `${top}px` });
 }
 
-function Card({ anchor, shown: { maps, points }, more }: { anchor: Element; shown: NamedMaps; more: number }): ReactNode {
+function Card({
+  anchor,
+  shown: { maps, points },
+  more,
+}: {
+  anchor: Element;
+  shown: NamedMaps;
+  more: number;
+}): ReactNode {
   const say = useWording();
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -52,7 +60,13 @@ function Card({ anchor, shown: { maps, points }, more }: { anchor: Element; show
     return () => removeEventListener('scroll', follow, true);
   });
   return (
-    <div ref={card} popover="manual" role="tooltip" aria-label="Arrows" className={anchor.closest('.cayley') ? 'popover map-arrows of-table' : 'popover map-arrows'}>
+    <div
+      ref={card}
+      popover="manual"
+      role="tooltip"
+      aria-label="Arrows"
+      className={anchor.closest('.cayley') ? 'popover map-arrows of-table' : 'popover map-arrows'}
+    >
       <div>
         {maps.map(({ name, values, formula }) => (
           <figure key={name}>

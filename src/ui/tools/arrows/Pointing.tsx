@@ -10,7 +10,9 @@ function anchorOf({ type, target }: Event): Element | null {
   if (!(target instanceof Element)) return null;
   const own = target.closest(`${NAMED}, .cayley-sheet`);
   if (type !== 'focusin') return own;
-  return target.matches(':focus-visible') ? (own ?? (target.matches('button, a') ? target.querySelector(NAMED) : null)) : own;
+  return target.matches(':focus-visible')
+    ? (own ?? (target.matches('button, a') ? target.querySelector(NAMED) : null))
+    : own;
 }
 
 /** Shows the arrows of the maps whose names are pointed at or have the focus; see `showingMaps`. */
@@ -19,7 +21,8 @@ export function Pointing(): ReactNode {
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
-    for (const type of ['pointerover', 'focusin']) addEventListener(type, (event) => setAnchor(anchorOf(event)), options);
+    for (const type of ['pointerover', 'focusin'])
+      addEventListener(type, (event) => setAnchor(anchorOf(event)), options);
     addEventListener('focusout', ({ relatedTarget }) => relatedTarget ?? setAnchor(null), options);
     addEventListener('keydown', ({ key }) => key === 'Escape' && setAnchor(null), options);
     return () => listening.abort();
