@@ -1,9 +1,7 @@
 import { associativityMessage, checkedGroup, type Group } from '../../algebra/group/group';
-import { label } from '../../algebra/labels';
 import { perObject } from '../../algebra/lazy';
 import type { NGroup } from '../../algebra/n-group/n-group';
 import type { MapNearRing } from '../../algebra/maps/map-near-ring';
-import { memberNames } from '../../algebra/maps/member-names';
 import { NearRing, nearRingFailure, tabulateMaps } from '../../algebra/near-ring/near-ring';
 import { Refusal, type RefusalDetails } from '../../algebra/refusal';
 import { opposite, type Table } from '../../algebra/table/table';
@@ -107,17 +105,10 @@ export const asGroup = perObject((content: Content): Group => {
 export const asMapNearRing = (content: Content): MapNearRing =>
   content.kind === 'maps' ? content.nearRing : expected('a near-ring of maps', content);
 
-const withNamedMembers = perObject((generators: MapNearRing): NearRing => {
-  const nearRing = tabulateMaps(generators);
-  const { group: plus, times, elementMaps } = nearRing;
-  label(plus.names, () => memberNames(generators, { plus, times, maps: elementMaps! }), generators);
-  return nearRing;
-});
-
 /** A near-ring of maps is tabulated, and a pair of tables that obeys only the left law is read as a left near-ring. */
 export const asNearRing = perObject((content: Content): NearRing => {
   if (content.kind === 'near-ring') return content.nearRing;
-  if (content.kind === 'maps') return withNamedMembers(content.nearRing);
+  if (content.kind === 'maps') return tabulateMaps(content.nearRing);
   if (content.kind !== 'tables') return expected('a near-ring', content);
   const group = checkedGroup(closedTable(content.plus, content.names), content.names);
   const times = closedTable(content.times, content.names);
