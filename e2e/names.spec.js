@@ -1,4 +1,4 @@
-import { expect, inspector, open, test } from './support/app.js';
+import { expect, inspector, open, reopen, test } from './support/app.js';
 
 const card = (page) => page.getByRole('tooltip', { name: 'Arrows' });
 const arrowsOf = (page, name) => card(page).getByRole('img', { name: `Arrows of ${name}:` });
@@ -41,4 +41,16 @@ test('ideals are labelled by what they are, and otherwise by terms', async ({ pa
 test('a generator is written with the names of elements', async ({ page }) => {
   await open(page, 'generated(D4, [0,2,0,2,4,6,4,6])', { view: 'generators' });
   await expect(page.getByRole('textbox', { name: 'Formula of f₁' })).toHaveValue('[e, r², e, r², s, r²s, s, r²s]');
+});
+
+test('a group is written as usual on request, and says so while it is added', async ({ page }) => {
+  await open(page, 'D4', { view: 'table', select: '4' });
+  await expect(page.locator('.readout')).toContainText('written additively: r + s means the product r·s');
+  await page.getByText('As usual', { exact: true }).click();
+  await reopen(page);
+  await expect(page.getByRole('application', { name: /^Multiplication in D₄/ })).toBeVisible();
+  await expect(inspector(page)).toContainText('but not r−1·s·r = r²s');
+  await expect(inspector(page)).toContainText('4 cosets gH');
+  await open(page, 'E(D4)', { view: 'table', written: 'usual' });
+  await expect(page.locator('.readout')).toContainText('written additively');
 });

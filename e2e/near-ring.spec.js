@@ -46,10 +46,10 @@ test('special elements of a near-ring of maps, and its decomposition', async ({ 
   await choose(page, 'Units');
   await expect(inspector(page)).toContainText('6 elements');
   await choose(page, 'N0 + Nc');
-  await page.locator('.decomposition').getByRole('button', { name: '5' }).click();
+  await page.locator('.decomposition').getByRole('button', { name: 'x ↦ x + 1' }).click();
   await reopen(page);
-  await expect(fact(page, 'In N0 + Nc')).toContainText('1 + 4');
-  await expect(page.getByRole('group', { name: 'The values of element 5' })).toBeVisible();
+  await expect(fact(page, 'In N0 + Nc')).toContainText('id + (x ↦ 1)');
+  await expect(page.getByRole('group', { name: 'The values of x ↦ x + 1' })).toBeVisible();
 });
 
 test('ideals are marked, two have a commutator, and a quotient opens', async ({ page }) => {

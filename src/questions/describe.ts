@@ -3,14 +3,19 @@ import { unlessRefused } from '../algebra/refusal';
 import type { Table } from '../algebra/table/table';
 import { formulaOf } from '../language/formula/map-writing';
 import { asNGroup, type Structure, type UncheckedTable } from '../language/expression/structure';
+import { groupSign, isUsuallyMultiplied } from './group/notation';
 import { question } from './question';
 import { anyGroup, anything, elementNames, namedGenerators } from './subjects';
+import type { Sign } from './table/operation';
 
 export interface GroupDescription {
   expression: string;
   title: string;
   zero: number;
   generators: readonly number[];
+  /** The sign that it is written with, and whether books would write a product. */
+  sign: Sign;
+  usuallyMultiplied: boolean;
 }
 
 /** What the frame of the app needs to know of a structure before any view asks more. */
@@ -36,7 +41,7 @@ export interface Description {
   multipliers: readonly number[] | null;
 }
 
-function describe(structure: Structure): Description {
+function describe(structure: Structure, sign: Sign): Description {
   const { expression, kind, title, form, args, namesGroup = false } = structure;
   const group = unlessRefused(() => anyGroup.view(structure));
   const acts = group !== null && kind !== 'group' && kind !== 'table';
@@ -55,6 +60,8 @@ function describe(structure: Structure): Description {
       title: groupTitle,
       zero: group.zero,
       generators: group.generators(),
+      sign,
+      usuallyMultiplied: isUsuallyMultiplied(group),
     },
     maps: acts ? asNGroup(structure).maps.map((map) => Array.from(map)) : [],
     formulas: kind === 'maps' ? structure.nearRing.maps.map((map) => formulaOf(structure.nearRing.group, map)) : [],
@@ -84,7 +91,7 @@ export const describeQuestions = [
       of: anything,
       internal: true,
       summary: 'Its kind, title, element names and generators',
-      answer: (structure) => ({ value: describe(structure) }),
+      answer: (structure, context) => ({ value: describe(structure, groupSign(context)) }),
     }),
     operations: question({
       of: anything,
@@ -99,6 +106,7 @@ export const describeQuestions = [
     }),
     'element-labels': question({
       of: anything,
+      internal: true,
       summary: 'The same as the app shows them: a member of a tabulated near-ring of maps is a term or a formula',
       answer: (structure) => ({ value: labelsOf(elementNames(structure)) }),
     }),

@@ -25,6 +25,8 @@ export interface Refused extends RefusalDetails {
 /** What the caller of a question supplies. */
 export interface Asker {
   convention: Convention;
+  /** Whether a group that books multiply is to be written that way. */
+  usualNotation?: boolean;
   progress: Progress;
   /** Shows an answer that is true so far, such as a lower bound. It is built only when someone is looking. */
   interim(answer: () => Answer): void;

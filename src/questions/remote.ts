@@ -5,6 +5,7 @@ export interface Request {
   expression: string;
   question: string;
   convention: Convention;
+  usualNotation?: boolean;
 }
 
 export interface ProgressReport {

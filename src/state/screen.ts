@@ -13,7 +13,7 @@ interface ScreenState {
 }
 
 /** What stays when another structure or page opens. */
-const FRAME_PARAMS = ['convention', 'lesson', 'deck', 'slide', 'present', 'embed', 'hide', 'reading'];
+const FRAME_PARAMS = ['convention', 'written', 'lesson', 'deck', 'slide', 'present', 'embed', 'hide', 'reading'];
 
 function readAddress(shown: Screen): ScreenState {
   try {

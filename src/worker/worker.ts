@@ -9,10 +9,10 @@ export type Report = (news: { progress: ProgressReport } | { interim: Answer }) 
 
 const api = {
   ready: (): void => {},
-  async answer({ expression, question, convention }: Request, report: Report): Promise<Answer | Refused> {
+  async answer({ expression, question, ...reader }: Request, report: Report): Promise<Answer | Refused> {
     const [sometimes, seldom] = [throttle(), throttle()];
     const reply = await askOnDemand(expression, question, {
-      convention,
+      ...reader,
       progress: (doing, done, total) => sometimes(() => report({ progress: { doing, done, total } })),
       interim: (answer) => seldom(() => report({ interim: answer() })),
     });

@@ -2,6 +2,7 @@ import { Subgroup, type Ambient } from '../group/closure';
 import { Group } from '../group/group';
 import type { Values } from '../group/maps';
 import type { GroupWithMaps } from '../group/partial-homomorphism';
+import { label } from '../labels';
 import { lazy, perObject } from '../lazy';
 import { checkElementLimit, ELEMENT_LIMIT, limitText } from '../limits';
 import type { NGroup } from '../n-group/n-group';
@@ -10,6 +11,7 @@ import { Refusal } from '../refusal';
 import { associativityFailure, distributivityFailure } from '../table/laws';
 import { row, type Table, type Triple } from '../table/table';
 import type { MapNearRing } from '../maps/map-near-ring';
+import { memberNames } from '../maps/member-names';
 import { growing } from '../maps/size';
 
 /** A right near-ring by its tables: (a + b)·c = a·c + b·c. Nothing says that a·0 = 0. */
@@ -88,7 +90,9 @@ export const tabulateMaps = perObject((nearRing: MapNearRing): NearRing => {
   const add = (a: number, b: number): number => numberOf((x) => group.add(maps[a][x], maps[b][x]));
   const multiply = (a: number, b: number): number => numberOf((x) => maps[a][maps[b][x]]);
   const { plus, times } = tablesFromGenerators({ order: maps.length, zero: numberOf(() => group.zero), add }, multiply);
-  return new NearRing(new Group(plus), times, maps);
+  const additive = new Group(plus);
+  label(additive.names, () => memberNames(nearRing, { plus: additive, times, maps }), nearRing);
+  return new NearRing(additive, times, maps);
 });
 
 /** Calls the operations on the rows of additive generators only. The row of a sum follows from its summands' rows. */

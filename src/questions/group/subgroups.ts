@@ -5,9 +5,9 @@ import { checkedSubgroup, cosets, normalityFailure } from '../../algebra/group/s
 import { labelsOf } from '../../algebra/labels';
 import { readSubset } from '../../language/text/elements';
 import type { Source } from '../../language/text/source';
-import type { Wording } from '../../language/prose/wording';
-import { question, type Answer } from '../question';
+import { question, type Answer, type Context } from '../question';
 import { aGroup, anyGroup } from '../subjects';
+import { groupSign } from './notation';
 
 /** A subset that has to be a subgroup. */
 export const readSubgroup = (source: Source, group: Group): Subgroup =>
@@ -28,18 +28,21 @@ export function subgroupData(group: Group, subgroup: Subgroup): SubgroupData {
   return { elements, generators, type: subgroupTypeName(group, subgroup) };
 }
 
-function normality(group: Group, subgroup: Subgroup, say: Wording): Answer<boolean> {
+function normality(group: Group, subgroup: Subgroup, context: Context): Answer<boolean> {
+  const { say } = context;
   const failure = normalityFailure(group, subgroup);
   if (!failure)
     return { value: true, reason: 'Conjugating its generators by the generators of the group stays inside it.' };
   const { g, h } = failure;
   const value = group.conjugate(h, g);
-  const sum = `−${say.operand(g)} + ${say.operand(h)} + ${say.operand(g)} = ${say.element(value)}`;
+  const [by, of] = [g, h].map(say.operand);
+  const inverse = /^(.|\([^()]*\))$/u.test(by) ? `${by}^{−1}` : `(${by})^{−1}`;
+  const conjugate = groupSign(context) === '+' ? `−${by} + ${of} + ${by}` : `${inverse}·${of}·${by}`;
   return {
     value: false,
     witness: failure,
     lit: [g, h, value],
-    reason: `It holds $${say.element(h)}$ but not $${sum}$.`,
+    reason: `It holds $${say.element(h)}$ but not $${conjugate} = ${say.element(value)}$.`,
   };
 }
 
@@ -56,7 +59,7 @@ export const subgroupQuestions = {
     of: aGroup,
     takes: 'H',
     summary: 'Whether a subgroup is normal',
-    answer: (group, { args, say }) => normality(group, readSubgroup(args[0], group), say),
+    answer: (group, context) => normality(group, readSubgroup(context.args[0], group), context),
   }),
   'left-cosets': cosetQuestion('left', 'g + H'),
   'right-cosets': cosetQuestion('right', 'H + g'),
@@ -71,10 +74,10 @@ export const subgroupQuestions = {
     takes: 'SUBSET',
     internal: true,
     summary: 'The subgroup that a subset generates, with its type, its cosets and whether it is normal',
-    answer(group, { args, say }) {
-      const subgroup = span(group, readSubset(args[0], group.names));
+    answer(group, context) {
+      const subgroup = span(group, readSubset(context.args[0], group.names));
       const [left, right] = [cosets(group, subgroup, 'left'), cosets(group, subgroup, 'right')];
-      return { value: { ...subgroupData(group, subgroup), left, right, normal: normality(group, subgroup, say) } };
+      return { value: { ...subgroupData(group, subgroup), left, right, normal: normality(group, subgroup, context) } };
     },
   }),
 };

@@ -7,6 +7,7 @@ import { asNearRing } from '../../language/expression/structure';
 import { readSubset } from '../../language/text/elements';
 import { readChoice } from '../../language/text/literals';
 import type { Source } from '../../language/text/source';
+import { groupSign } from '../group/notation';
 import { subgroupData, type SubgroupData } from '../group/subgroups';
 import { nearRingLattices } from '../near-ring/lattices';
 import { question, type Context } from '../question';
@@ -23,6 +24,8 @@ export interface Diagram {
   nodes: (SubgroupData & Point & { known?: Known[] })[];
   /** Pairs of positions in `nodes`, the lower first. */
   edges: [number, number][];
+  /** What the trivial subgroup is called, if not 0. */
+  trivial?: string;
 }
 
 /** A lattice too large to draw: for each order, how many members there are and a few of them. */
@@ -38,7 +41,8 @@ const readSystem = ({ args, structure }: Context): ClosureSystem => readKind(arg
 const readMember = (source: Source, { group, rules }: ClosureSystem): Subgroup =>
   close(group, rules, readSubset(source, group.names));
 
-function diagram({ group }: ClosureSystem, found: Subgroup[], { args, structure, convention }: Context): Diagram {
+function diagram({ group }: ClosureSystem, found: Subgroup[], context: Context): Diagram {
+  const { args, structure, convention } = context;
   const isOfN = Object.values<LatticeKind>(nearRingLattices).includes(readKind(args[0]));
   const known = isOfN ? knownAs(asNearRing(structure), convention) : undefined;
   const sorted = sortMembers(found);
@@ -50,6 +54,7 @@ function diagram({ group }: ClosureSystem, found: Subgroup[], { args, structure,
       known: known?.(sorted[i]),
     })),
     edges,
+    trivial: structure.kind === 'group' && groupSign(context) === '·' ? '1' : undefined,
   };
 }
 

@@ -5,13 +5,16 @@ import { cosets, normalityFailure, quotientSection } from '../../algebra/group/s
 import { commonTransversal } from '../../algebra/table/transversal';
 import { readSubset } from '../../language/text/elements';
 import type { Prose } from '../../language/prose/prose';
+import { groupSign } from '../group/notation';
 import { subgroupData } from '../group/subgroups';
-import { question } from '../question';
+import { question, type Context } from '../question';
 import { aGroup } from '../subjects';
 import { decided, fails, holds, type Finding } from './finding';
-import { operationOf, type Operation } from './operation';
+import { Operation } from './operation';
 
-// Das, Algorithms 10 to 14. A group is written with +, and a table that turns out to be one keeps its ·.
+// Das, Algorithms 10 to 14. 
+
+const operationOf = (group: Group, context: Context): Operation => new Operation(group.table, group.names, groupSign(context));
 
 function subgroupTest(group: Group, op: Operation, subset: readonly number[]): Finding {
   if (subset.length === 0) return fails('A subgroup is never empty.');
@@ -61,17 +64,17 @@ export const insideGroupQuestions = {
     of: aGroup,
     takes: 'SUBSET',
     summary: 'Whether a subset is a subgroup',
-    answer: (group, { args, structure }) =>
-      decided(subgroupTest(group, operationOf(structure), readSubset(args[0], group.names))),
+    answer: (group, context) =>
+      decided(subgroupTest(group, operationOf(group, context), readSubset(context.args[0], group.names))),
   }),
   'about-subset': question({
     of: aGroup,
     takes: 'SUBSET',
     internal: true,
     summary: 'The subgroup test of a subset, and the cosets and quotient of the subgroup that it generates',
-    answer(group, { args, structure }) {
-      const op = operationOf(structure);
-      const subset = readSubset(args[0], group.names);
+    answer(group, context) {
+      const op = operationOf(group, context);
+      const subset = readSubset(context.args[0], group.names);
       const subgroup = span(group, subset);
       const tests = normality(group, op, subgroup);
       const quotient = tests.normal.verdict === 'holds' ? quotientSection(group, subgroup).group : null;

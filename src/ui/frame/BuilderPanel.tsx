@@ -10,6 +10,9 @@ import { Link } from '../kit/parts/Link';
 import { MathText } from '../kit/parts/Prose';
 import { Select } from '../kit/parts/Select';
 import { declared, viewsOf } from '../kit/manifest';
+import { onDemand } from '../kit/on-demand';
+
+const Naming = onDemand(() => import('../panels/Naming'));
 
 /** For a structure with no controls of its own: what it was made from, and its elements. */
 function Origin(): ReactNode {
@@ -63,6 +66,7 @@ export function BuilderPanel(): ReactNode {
         </p>
       )}
       <Guard resetOn={structure}>{current?.Component ? <current.Component /> : <Origin />}</Guard>
+      {(structure.namesMaps || structure.group?.usuallyMultiplied) && <Guard resetOn={structure}><Naming /></Guard>}
     </>
   );
 }

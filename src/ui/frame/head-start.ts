@@ -9,8 +9,8 @@ import type { Request } from '../../worker/worker';
 const UNWATCHED_MS = 2000;
 
 function request(question: string): Request {
-  const { of = 'Z1', convention } = currentScreen();
-  return { expression: of, question, convention: convention === 'left' ? 'left' : 'right' };
+  const { of = 'Z1', convention, written } = currentScreen();
+  return { expression: of, question, convention: convention === 'left' ? 'left' : 'right', usualNotation: written === 'usual' };
 }
 
 /** Starts a worker, and describes the link's structure. Undefined if that is refused. */

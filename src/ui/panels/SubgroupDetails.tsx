@@ -7,7 +7,7 @@ import { declared } from '../kit/manifest';
 import { useAnswer, useKept } from '../kit/hooks/answers';
 import { writeSubset } from '../kit/hooks/screen';
 import { SelectionParam, useSelection } from '../kit/hooks/selection';
-import { useGroup, isGroup, useStructure, useWording } from '../kit/hooks/structure';
+import { cosetNames, useGroup, isGroup, useStructure, useWording } from '../kit/hooks/structure';
 import { Answered } from '../kit/parts/Answered';
 import { ElementSet } from '../kit/parts/Elements';
 import { Fact, Facts, YesNo } from '../kit/parts/Facts';
@@ -19,7 +19,7 @@ const MOST_COSETS = 12;
 
 /** Such as "⟨r²⟩ ≅ Z₂". */
 export function subgroupName({ elements, generators, type }: SubgroupData, say: Wording): Prose {
-  return `$${say.span(generators)}${type && elements.length > 1 ? ` ≅ ${literal(type)}` : ''}$`;
+  return `$${generators.length === 0 && say.names[elements[0]] !== '0' ? say.set(elements) : say.span(generators)}${type && elements.length > 1 ? ` ≅ ${literal(type)}` : ''}$`;
 }
 
 function Cosets({ cosets }: { cosets: number[][] }): ReactNode {
@@ -88,7 +88,7 @@ export function SubgroupDetails({ withTable, children }: { withTable?: boolean; 
                 <div className="small-picture">
                   <CayleyTable
                     thumbnail
-                    label="The addition table, with this subgroup lit"
+                    label="The table, with this subgroup lit"
                     table={table}
                     names={structure.names}
                     symbol="+"
@@ -102,11 +102,11 @@ export function SubgroupDetails({ withTable, children }: { withTable?: boolean; 
                 </Link>
               </Section>
             )}
-            <Section title={normal.value ? counted(left.length, 'coset') : `${left.length} cosets $g + H$`}>
+            <Section title={normal.value ? counted(left.length, 'coset') : `${left.length} cosets ${cosetNames(structure).left}`}>
               <Cosets cosets={left} />
             </Section>
             {!normal.value && (
-              <Section title={`${right.length} cosets $H + g$`}>
+              <Section title={`${right.length} cosets ${cosetNames(structure).right}`}>
                 <Cosets cosets={right} />
               </Section>
             )}

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import { literal } from '../../language/prose/prose';
 import { CayleyTable, type TableProps } from '../kit/drawings/CayleyTable';
 import { useAnswer, useKept } from '../kit/hooks/answers';
 import { toggled, useSelection } from '../kit/hooks/selection';
 import { useConvention, useStructure } from '../kit/hooks/structure';
 import { Answered } from '../kit/parts/Answered';
+import { additiveNote } from './additive-note';
 
 type Props = Pick<TableProps, 'order' | 'blockSize' | 'lit'> & {
   /** Of a structure with two operations, the one to show. By default both. */
@@ -14,7 +16,10 @@ type Props = Pick<TableProps, 'order' | 'blockSize' | 'lit'> & {
 
 /** The tables of the structure on screen, in the reader's convention. Clicking an element selects it. */
 export function Tables({ only, products, lit, ...layout }: Props): ReactNode {
-  const { names, kind, group } = useStructure();
+  const structure = useStructure();
+  const { names, kind, group } = structure;
+  const sign = kind === 'table' ? '·' : (group?.sign ?? '+');
+  const note = additiveNote(structure);
   const [selection, select] = useSelection();
   // Unchecked tables stay as their author wrote them.
   const transposed = useConvention() === 'left' && kind === 'near-ring';
@@ -33,8 +38,9 @@ export function Tables({ only, products, lit, ...layout }: Props): ReactNode {
               {...common}
               table={plus}
               zoomParam="zoom"
-              symbol={kind === 'table' ? '·' : '+'}
-              label={kind === 'table' ? 'The table' : times || !group ? 'Addition' : `Addition in ${group.title}`}
+              symbol={sign}
+              caption={note && !times ? `$${literal(group!.title)}$ is written additively: ${note}` : undefined}
+              label={kind === 'table' ? 'The table' : times || !group ? 'Addition' : `${sign === '+' ? 'Addition' : 'Multiplication'} in ${group.title}`}
             />
           )}
           {times && only !== 'plus' && (

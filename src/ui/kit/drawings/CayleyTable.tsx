@@ -25,7 +25,7 @@ export interface TableProps {
   /** What it shows, for a screen reader and for the name of an exported file. */
   label: string;
   /** What stands under the table, if not the label. */
-  caption?: string;
+  caption?: ProseText;
   table: Table & { strangers?: readonly string[] };
   names: readonly string[];
   /** The operation's sign, shown in the corner. */
@@ -209,7 +209,7 @@ export function CayleyTable(props: TableProps): ReactNode {
       </div>
       <figcaption className="readout" style={{ '--slack': `${(box.height - size.height) / 2}px` } as CSSProperties}>
         <span aria-live="polite">
-          {here ? <Prose>{readout(here)}</Prose> : <span className="hint">{props.caption ?? label}</span>}
+          {here ? <Prose>{readout(here)}</Prose> : <span className="hint">{props.caption ? <Prose>{props.caption}</Prose> : label}</span>}
         </span>
         <ZoomButtons zoom={zoom} />
       </figcaption>

@@ -1,6 +1,7 @@
 import { useCallback, useContext, useMemo, useState, useSyncExternalStore } from 'react';
 import type { AnswerTo, QuestionName } from '../../../questions/registry';
 import { inquire, Inquiry, type Reply } from '../../../worker/inquiry';
+import { useScreen } from './screen';
 import { sameElements } from './selection';
 import { StructureContext, useConvention } from './structure';
 
@@ -34,9 +35,10 @@ function useSteady<Item>(items: readonly Item[]): readonly Item[] {
 /** Asks several questions at once, spread over the workers. Leaving the screen stops the work. */
 export function useReplies(askings: readonly (Asking & { question: string })[]): readonly Reply[] {
   const [shown, convention] = [useContext(StructureContext)?.expression ?? '', useConvention()];
+  const usualNotation = useScreen().written === 'usual';
   const inquiries = useSteady(
     askings.map(({ of = shown, question, background }) =>
-      Inquiry.of({ expression: of, question, convention }, background),
+      Inquiry.of({ expression: of, question, convention, usualNotation }, background),
     ),
   );
   const { subscribe, snapshot } = useMemo(() => {

@@ -25,6 +25,10 @@ export function useWording(): Wording {
   return useMemo(() => new Wording(names ?? [], convention), [names, convention]);
 }
 
+/** g + H and H + g, or gH and Hg where the group is written as a product. */
+export const cosetNames = ({ group }: Description): { left: string; right: string } =>
+  group?.sign === '·' ? { left: '$gH$', right: '$Hg$' } : { left: '$g + H$', right: '$H + g$' };
+
 export const isGroup = ({ kind, group }: Description): boolean =>
   group !== null && (kind === 'group' || kind === 'table');
 

@@ -3,7 +3,7 @@ import { SubgroupDetails } from '../../panels/SubgroupDetails';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useChoice, useSubset } from '../../kit/hooks/screen';
 import { SelectionParam, useSelection } from '../../kit/hooks/selection';
-import { isMaps, useStructure } from '../../kit/hooks/structure';
+import { cosetNames, isMaps, useStructure } from '../../kit/hooks/structure';
 import { ElementSet } from '../../kit/parts/Elements';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Of } from '../../kit/parts/Of';
@@ -11,7 +11,10 @@ import { Segmented } from '../../kit/parts/Segmented';
 import { Tables } from '../../panels/Tables';
 
 function OrderedTables({ children }: { children?: ReactNode }): ReactNode {
-  const { names, group } = useStructure();
+  const structure = useStructure();
+  const { names, group, kind, namesMaps } = structure;
+  const [only, setOnly] = useChoice('only', ['both', 'plus', 'times'] as const);
+  const offersOne = kind === 'near-ring' && namesMaps;
   const [selection, select] = useSelection();
   const param = useContext(SelectionParam) === 'select' ? 'cosets' : 'member-cosets';
   const [subgroup, setSubgroup] = useSubset(param, names.length);
@@ -22,6 +25,18 @@ function OrderedTables({ children }: { children?: ReactNode }): ReactNode {
     <>
       <div className="toolbar" aria-busy={about.busy}>
         {children}
+        {offersOne && (
+          <Segmented
+            label="Operation"
+            value={only}
+            onChange={setOnly}
+            options={[
+              { value: 'both', label: 'Both' },
+              { value: 'plus', label: 'Sums' },
+              { value: 'times', label: 'Products' },
+            ]}
+          />
+        )}
         {group && (
           <button disabled={selection.length === 0} onClick={() => setSubgroup(selection)}>
             Order by cosets of the selection
@@ -33,14 +48,14 @@ function OrderedTables({ children }: { children?: ReactNode }): ReactNode {
             value={side}
             onChange={setSide}
             options={[
-              { value: 'left', label: '$g + H$' },
-              { value: 'right', label: '$H + g$' },
+              { value: 'left', label: cosetNames(structure).left },
+              { value: 'right', label: cosetNames(structure).right },
             ]}
           />
         )}
         {cosets && <button onClick={() => setSubgroup([])}>Usual order</button>}
       </div>
-      <Tables order={cosets?.flat()} blockSize={cosets?.[0].length} />
+      <Tables only={offersOne && only !== 'both' ? only : undefined} order={cosets?.flat()} blockSize={cosets?.[0].length} />
       <Inspector>
         {selection.length === 0 ? (
           <p className="hint">
