@@ -5,7 +5,10 @@ const arrowsOf = (page, name) => card(page).getByRole('img', { name: `Arrows of 
 
 test('a member shows its arrows when it is pointed at or has the focus', async ({ page }) => {
   await open(page, 'P(Z4)', { view: 'properties', property: 'commutative' });
-  await inspector(page).locator('[data-maps]', { hasText: /^x ↦ 3x \+ 1$/ }).first().hover();
+  await inspector(page)
+    .locator('[data-maps]', { hasText: /^x ↦ 3x \+ 1$/ })
+    .first()
+    .hover();
   await expect(arrowsOf(page, 'x ↦ 3x + 1')).toHaveAttribute('aria-label', /0 ↦ 1, 1 ↦ 0, 2 ↦ 3, 3 ↦ 2$/);
   await page.keyboard.press('Escape');
   await expect(card(page)).toHaveCount(0);
@@ -18,7 +21,10 @@ test('a member shows its arrows when it is pointed at or has the focus', async (
 });
 
 test('a cell shows the arrows of its factors and their product, in the order of the convention', async ({ page }) => {
-  for (const [convention, product] of [['right', 'x ↦ 1'], ['left', '0']]) {
+  for (const [convention, product] of [
+    ['right', 'x ↦ 1'],
+    ['left', '0'],
+  ]) {
     await open(page, 'M(Z2)', { view: 'table', set: 'near-ring', convention });
     await page.getByRole('application', { name: /^Multiplication/ }).focus();
     for (let i = 0; i < 4; i++) await page.keyboard.press('ArrowDown');

@@ -31,7 +31,8 @@ function weigh(data: unknown): number {
 }
 
 const byExpression = new Map<string, Map<string, Inquiry>>();
-const keyOf = ({ convention, usualNotation, question }: Request): string => `${convention}${usualNotation ? ' usual' : ''} ${question}`;
+const keyOf = ({ convention, usualNotation, question }: Request): string =>
+  `${convention}${usualNotation ? ' usual' : ''} ${question}`;
 
 /** The inquiries that nobody is looking at. Only these are ever forgotten. */
 const unwatched = new LRUCache<Inquiry, true>({

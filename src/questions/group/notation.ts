@@ -12,4 +12,3 @@ export function groupSign({ structure, usualNotation }: Pick<Context, 'structure
   if (structure.kind === 'table') return '·';
   return usualNotation && structure.kind === 'group' && isUsuallyMultiplied(structure.group) ? '·' : '+';
 }
-

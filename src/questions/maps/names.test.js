@@ -13,15 +13,22 @@ const EXAMPLES = ['E(D4)', 'I(S3)', 'M0(Z3)', 'P(Z4)', 'P(S3)', 'generated(S3, [
 
 /** The value of a name at a point, straight from the definitions: sums pointwise, and f∘g as f(g(x)). */
 function valueAt(name, x, { group, maps }) {
-  const outside = (sign) => [...name.matchAll(sign)].findLast(({ index }) => {
-    const before = name.slice(0, index);
-    return before.split('(').length === before.split(')').length;
-  });
+  const outside = (sign) =>
+    [...name.matchAll(sign)].findLast(({ index }) => {
+      const before = name.slice(0, index);
+      return before.split('(').length === before.split(')').length;
+    });
   const at = (part, point = x) => valueAt(part, point, { group, maps });
   const number = (digits) => Number(digits.normalize('NFKC'));
   if (name.startsWith('x ↦ ')) {
-    const monomials = name.slice(4).split(' + ').map((text) => /^(\d*)(x?)(²?)$/.exec(text));
-    return monomials.reduce((sum, [, k, linear, square]) => sum + Number(k || 1) * x ** (linear + square).length, 0) % group.order;
+    const monomials = name
+      .slice(4)
+      .split(' + ')
+      .map((text) => /^(\d*)(x?)(²?)$/.exec(text));
+    return (
+      monomials.reduce((sum, [, k, linear, square]) => sum + Number(k || 1) * x ** (linear + square).length, 0) %
+      group.order
+    );
   }
   const sum = outside(/ [+−] /g);
   if (sum) {
@@ -44,7 +51,9 @@ function expectTrueNames(of) {
   const maps = tabulateMaps(nearRing).elementMaps.map((map) => [...map]);
   const labels = labelsOf(of);
   expect(labels.map((name) => nearRing.group.elements().map((x) => valueAt(name, x, nearRing)))).toEqual(maps);
-  expect(value(of, `named-maps(${labels.map((name) => JSON.stringify(name))})`).maps.map(({ values }) => values)).toEqual(maps);
+  expect(
+    value(of, `named-maps(${labels.map((name) => JSON.stringify(name))})`).maps.map(({ values }) => values),
+  ).toEqual(maps);
   expect(labels.flatMap(mapsNamedIn)).toEqual(labels.filter((name) => name !== '0'));
 }
 
@@ -62,7 +71,8 @@ test('no name is longer than one put together from two others', () => {
       labels.forEach((g, b) => {
         const [sum, product] = [plus, times].map(({ entries, size }) => labels[entries[a * size + b]]);
         const [x, y] = [f, g].map((name) => (/^(id|f.)$/.test(name) ? name : `(${name})`));
-        if (length(sum) > length(`${f} + ${g.replace(/^−/, '')}`) || length(product) > length(`${x}∘${y}`)) longer.push([f, g]);
+        if (length(sum) > length(`${f} + ${g.replace(/^−/, '')}`) || length(product) > length(`${x}∘${y}`))
+          longer.push([f, g]);
       }),
     );
     expect(longer).toEqual([]);
@@ -72,8 +82,8 @@ test('no name is longer than one put together from two others', () => {
 
 test('reasons name members, and set them in brackets as factors', () => {
   const reason = (convention) => plainText(ask('P(Z4)', 'is-commutative', { convention }).reason);
-  expect(reason('right')).toBe("0·(x ↦ 3x + 1) = 0 but (x ↦ 3x + 1)·0 = x ↦ 1.");
-  expect(reason('left')).toBe("(x ↦ 3x + 1)·0 = 0 but 0·(x ↦ 3x + 1) = x ↦ 1.");
+  expect(reason('right')).toBe('0·(x ↦ 3x + 1) = 0 but (x ↦ 3x + 1)·0 = x ↦ 1.');
+  expect(reason('left')).toBe('(x ↦ 3x + 1)·0 = 0 but 0·(x ↦ 3x + 1) = x ↦ 1.');
   expect(mapsNamedIn('f₃·f₁ + f₂ = (id + f₁)·(f₁∘(f₂ − id))')).toEqual(['f₃', 'f₁', 'f₂', 'id + f₁', 'f₁∘(f₂ − id)']);
 });
 
@@ -82,20 +92,39 @@ test('programs keep the names and numbers, and may use the labels too', () => {
   const product = 'tabulated(M0(Z2)) x GF(2)';
   expect(value(product, 'element-names')).toEqual(['(0,0)', '(0,1)', '(1,0)', '(1,1)']);
   expect(value(product, 'element-labels')).toEqual(['(0,0)', '(0,1)', '(id,0)', '(id,1)']);
-  expect([value(product, 'span([(1,0)])'), value(product, 'span([(id,0)])')]).toEqual([[0, 2], [0, 2]]);
+  expect([value(product, 'span([(1,0)])'), value(product, 'span([(id,0)])')]).toEqual([
+    [0, 2],
+    [0, 2],
+  ]);
   const quotient = 'quotient(P(Z4), [x -> 2x, x -> 2])';
   expect(value(quotient, 'element-labels')).toEqual(['[0]', '[id]', '[x ↦ x + 1]', '[x ↦ 1]']);
-  for (const name of value(quotient, 'element-names')) expect(value(quotient, `span([${name}])`)).toContain(value(quotient, 'element-names').indexOf(name));
+  for (const name of value(quotient, 'element-names'))
+    expect(value(quotient, `span([${name}])`)).toContain(value(quotient, 'element-names').indexOf(name));
   for (const of of ['I(S3)', 'E(D4)'])
     labelsOf(of).forEach((name, a) => {
-      const typed = name.replaceAll('²', '^2').replaceAll('³', '^3').replaceAll('∘', ' o ').replaceAll('−', '-').normalize('NFKC');
+      const typed = name
+        .replaceAll('²', '^2')
+        .replaceAll('³', '^3')
+        .replaceAll('∘', ' o ')
+        .replaceAll('−', '-')
+        .normalize('NFKC');
       expect(value(`tabulated(${of})`, `span([${typed}])`)).toEqual(value(`tabulated(${of})`, `span([${a}])`));
     });
 });
 
 test('a list of values by name reads back as the same map', () => {
   const awkward = 'named(Z4, ["1", "a, b", "#0", "x -> x"])';
-  for (const group of ['Z4', 'D4', 'Q8', 'S4', 'Z2 x S3', 'SL(2,3)', 'factorgroup(D4, [2])', 'gamma(tabulated(I(D4)))', awkward]) {
+  for (const group of [
+    'Z4',
+    'D4',
+    'Q8',
+    'S4',
+    'Z2 x S3',
+    'SL(2,3)',
+    'factorgroup(D4, [2])',
+    'gamma(tabulated(I(D4)))',
+    awkward,
+  ]) {
     const names = value(group, 'element-labels');
     const map = [...names.keys()].reverse();
     expect(value(`generated(${group}, ${writeValues(map, names)})`, 'describe').maps).toEqual([map]);
@@ -104,24 +133,10 @@ test('a list of values by name reads back as the same map', () => {
 
 test('an ideal is known by what it is', () => {
   const known = (of, kind) =>
-    value(of, `lattice(${kind})`).diagram.nodes.map((node) => [node.elements.length, ...node.known.map(({ symbol }) => plainText(`$${symbol}$`))].join(' '));
-  expect(known('E(D4)', 'ideals')).toEqual([
-      "1",
-      "4",
-      "8 J₂",
-      "16 (⟨r²⟩ : Γ)",
-      "128 Ann⟨r²⟩",
-      "256 N",
-    ]);
-  expect(known('M(Z3)', 'left-ideals')).toEqual([
-      "1",
-      "3",
-      "3",
-      "3",
-      "9 N₀",
-      "9 Ann(1)",
-      "9 Ann(2)",
-      "27 N",
-    ]);
+    value(of, `lattice(${kind})`).diagram.nodes.map((node) =>
+      [node.elements.length, ...node.known.map(({ symbol }) => plainText(`$${symbol}$`))].join(' '),
+    );
+  expect(known('E(D4)', 'ideals')).toEqual(['1', '4', '8 J₂', '16 (⟨r²⟩ : Γ)', '128 Ann⟨r²⟩', '256 N']);
+  expect(known('M(Z3)', 'left-ideals')).toEqual(['1', '3', '3', '3', '9 N₀', '9 Ann(1)', '9 Ann(2)', '27 N']);
   expect(known('Zmod(12)', 'ideals')).toEqual(['1', '2 J₂', '3', '4', '6', '12 N']);
 });

@@ -12,9 +12,10 @@ import { aGroup } from '../subjects';
 import { decided, fails, holds, type Finding } from './finding';
 import { Operation } from './operation';
 
-// Das, Algorithms 10 to 14. 
+// Das, Algorithms 10 to 14.
 
-const operationOf = (group: Group, context: Context): Operation => new Operation(group.table, group.names, groupSign(context));
+const operationOf = (group: Group, context: Context): Operation =>
+  new Operation(group.table, group.names, groupSign(context));
 
 function subgroupTest(group: Group, op: Operation, subset: readonly number[]): Finding {
   if (subset.length === 0) return fails('A subgroup is never empty.');

@@ -66,7 +66,11 @@ export function BuilderPanel(): ReactNode {
         </p>
       )}
       <Guard resetOn={structure}>{current?.Component ? <current.Component /> : <Origin />}</Guard>
-      {(structure.namesMaps || structure.group?.usuallyMultiplied) && <Guard resetOn={structure}><Naming /></Guard>}
+      {(structure.namesMaps || structure.group?.usuallyMultiplied) && (
+        <Guard resetOn={structure}>
+          <Naming />
+        </Guard>
+      )}
     </>
   );
 }

@@ -10,7 +10,12 @@ const UNWATCHED_MS = 2000;
 
 function request(question: string): Request {
   const { of = 'Z1', convention, written } = currentScreen();
-  return { expression: of, question, convention: convention === 'left' ? 'left' : 'right', usualNotation: written === 'usual' };
+  return {
+    expression: of,
+    question,
+    convention: convention === 'left' ? 'left' : 'right',
+    usualNotation: written === 'usual',
+  };
 }
 
 /** Starts a worker, and describes the link's structure. Undefined if that is refused. */

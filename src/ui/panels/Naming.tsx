@@ -52,7 +52,10 @@ function Letters(): ReactNode {
   const asked = namesMaps && kind !== 'maps' && names.some((name) => /f[₁-₉]/.test(name));
   const count = useAnswer('named-maps', asked ? [] : null).answer?.value.generatorCount;
   if (!count) return null;
-  const letters = Array.from({ length: Math.min(count, MOST_LISTED) }, (_, i) => `$${new Wording([], 'right').map(i)}$`);
+  const letters = Array.from(
+    { length: Math.min(count, MOST_LISTED) },
+    (_, i) => `$${new Wording([], 'right').map(i)}$`,
+  );
   return (
     <Sentence className="hint">
       {`Elements are named by terms in ${letters.join(', ')}${count > MOST_LISTED ? ', …' : ''}, where $f∘g$ is the product $${say.times('f', 'g')}$. Point at a name for its arrows.`}

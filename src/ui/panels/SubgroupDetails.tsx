@@ -102,7 +102,11 @@ export function SubgroupDetails({ withTable, children }: { withTable?: boolean; 
                 </Link>
               </Section>
             )}
-            <Section title={normal.value ? counted(left.length, 'coset') : `${left.length} cosets ${cosetNames(structure).left}`}>
+            <Section
+              title={
+                normal.value ? counted(left.length, 'coset') : `${left.length} cosets ${cosetNames(structure).left}`
+              }
+            >
               <Cosets cosets={left} />
             </Section>
             {!normal.value && (

@@ -40,7 +40,13 @@ export function Tables({ only, products, lit, ...layout }: Props): ReactNode {
               zoomParam="zoom"
               symbol={sign}
               caption={note && !times ? `$${literal(group!.title)}$ is written additively: ${note}` : undefined}
-              label={kind === 'table' ? 'The table' : times || !group ? 'Addition' : `${sign === '+' ? 'Addition' : 'Multiplication'} in ${group.title}`}
+              label={
+                kind === 'table'
+                  ? 'The table'
+                  : times || !group
+                    ? 'Addition'
+                    : `${sign === '+' ? 'Addition' : 'Multiplication'} in ${group.title}`
+              }
             />
           )}
           {times && only !== 'plus' && (

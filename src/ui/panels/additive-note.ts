@@ -9,4 +9,3 @@ export function additiveNote({ group, names }: Description): Prose | null {
   const isShort = a.length + b.length < 16;
   return isShort ? `$${a} + ${b}$ means the product $${a}·${b}$` : '$a + b$ means the product $a·b$';
 }
-

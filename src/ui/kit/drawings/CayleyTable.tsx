@@ -209,7 +209,11 @@ export function CayleyTable(props: TableProps): ReactNode {
       </div>
       <figcaption className="readout" style={{ '--slack': `${(box.height - size.height) / 2}px` } as CSSProperties}>
         <span aria-live="polite">
-          {here ? <Prose>{readout(here)}</Prose> : <span className="hint">{props.caption ? <Prose>{props.caption}</Prose> : label}</span>}
+          {here ? (
+            <Prose>{readout(here)}</Prose>
+          ) : (
+            <span className="hint">{props.caption ? <Prose>{props.caption}</Prose> : label}</span>
+          )}
         </span>
         <ZoomButtons zoom={zoom} />
       </figcaption>

@@ -121,7 +121,9 @@ export function labelNodes(
   const spans = nodes.map(({ generators }) => spanOf(generators.map((g) => names[g])));
   const { trivial = '0' } = diagram;
   const orders = nodes.map(({ elements }) => (elements.length === 1 ? trivial : String(elements.length)));
-  const types = nodes.map(({ elements, type }) => (elements.length === 1 ? trivial : (type ?? `order ${elements.length}`)));
+  const types = nodes.map(({ elements, type }) =>
+    elements.length === 1 ? trivial : (type ?? `order ${elements.length}`),
+  );
   // A long name comes cut short, so even two spans may read alike.
   const [spanLetters, typeLetters, orderLetters] = [spans, types, orders].map((texts) => letters(texts, diagram));
   const keyedMarks = marks.map(({ elements, label }) => ({ key: subsetKey(elements), label }));

@@ -1,5 +1,5 @@
 import type { Table } from '../../../algebra/table/table';
-import { cellLabel, LINE_HEIGHT, widthsByLines, wrapped } from './cell-text';
+import { cellLabel, italic, LINE_HEIGHT, widthsByLines, wrapped } from './cell-text';
 import { ELEMENT_HALO, ELEMENT_INK, ELEMENT_RING, elementRgb } from './colours';
 import { FONT, tight } from './text';
 
@@ -109,12 +109,6 @@ export function colourImage({ order, at }: Sheet, lit: ReadonlySet<number>): HTM
   canvas.getContext('2d')!.putImageData(image, 0, 0);
   return canvas;
 }
-
-/** Letters as Unicode's mathematical italics, which leaves digits and signs upright. */
-const italic = (text: string): string =>
-  text.replace(/\bid\b|(?<=\d)id\b|[a-z]/g, (letter) =>
-    letter === 'id' ? letter : letter === 'h' ? 'ℎ' : String.fromCodePoint(0x1d44e + letter.charCodeAt(0) - 97),
-  );
 
 export interface Scene {
   sheet: Sheet;

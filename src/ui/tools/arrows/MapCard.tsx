@@ -8,6 +8,8 @@ import './arrows.css';
 
 const MOST_SHOWN = 3;
 const GAP = 8;
+/** The card keeps clear of the whole of these. */
+const PICTURES = '.cayley, .lattice';
 
 /** The names that an element carries now. A table changes them as its cursor moves, and a view may remove it. */
 function useNames(anchor: Element): string[] {
@@ -22,7 +24,7 @@ function useNames(anchor: Element): string[] {
 
 /** Below, above or beside the anchor: wherever the card covers the least of it. */
 function place(card: HTMLElement, anchor: Element): void {
-  const box = (anchor.closest('.cayley') ?? anchor).getBoundingClientRect();
+  const box = (anchor.closest(PICTURES) ?? anchor).getBoundingClientRect();
   const { clientWidth, clientHeight } = document.documentElement;
   const { offsetWidth: width, offsetHeight: height } = card;
   const within = (at: number, greatest: number): number => Math.max(GAP, Math.min(at, greatest - GAP));
@@ -32,8 +34,8 @@ function place(card: HTMLElement, anchor: Element): void {
   const spots = [
     [centred, box.bottom + GAP],
     [centred, box.top - GAP - height],
-    [box.right + GAP, level],
     [box.left - GAP - width, level],
+    [box.right + GAP, level],
   ].map(([x, y]) => [within(x, clientWidth - width), within(y, clientHeight - height)]);
   const covered = ([x, y]: number[]): number =>
     shared(x, width, box.left, box.right) * shared(y, height, box.top, box.bottom);
@@ -65,7 +67,7 @@ function Card({
       popover="manual"
       role="tooltip"
       aria-label="Arrows"
-      className={anchor.closest('.cayley') ? 'popover map-arrows of-table' : 'popover map-arrows'}
+      className={anchor.closest(PICTURES) ? 'popover map-arrows beside' : 'popover map-arrows'}
     >
       <div>
         {maps.map(({ name, values, formula }) => (

@@ -55,7 +55,11 @@ function OrderedTables({ children }: { children?: ReactNode }): ReactNode {
         )}
         {cosets && <button onClick={() => setSubgroup([])}>Usual order</button>}
       </div>
-      <Tables only={offersOne && only !== 'both' ? only : undefined} order={cosets?.flat()} blockSize={cosets?.[0].length} />
+      <Tables
+        only={offersOne && only !== 'both' ? only : undefined}
+        order={cosets?.flat()}
+        blockSize={cosets?.[0].length}
+      />
       <Inspector>
         {selection.length === 0 ? (
           <p className="hint">
