@@ -3,7 +3,7 @@ import type { Generators } from '../../algebra/labels';
 import { plainDigits } from '../text/literals';
 import { Scanner, signs } from '../text/scanner';
 import type { Source } from '../text/source';
-import { readMap } from './map-formula';
+import { readMap } from './map';
 
 const SIGNS = signs({ '-': ['−'] });
 
