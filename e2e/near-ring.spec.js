@@ -154,11 +154,13 @@ test('a table that is no near-ring is refused with its triple, and is offered as
   await expect(expressionBox(page)).toHaveValue('leftnearring(Z2, [[0,1],[0,1]])');
 });
 
-test('a near-ring too large to tabulate says so, and keeps what needs only generators', async ({ page }) => {
-  await open(page, 'M0(S3)', { view: 'ideals' });
+test('a view that needs tables says so of a near-ring too large for them, and leads to the others', async ({
+  page,
+}) => {
+  await open(page, 'M0(S3)', { view: 'morphisms' });
   await expect(page.getByRole('main')).toContainText('too large to tabulate');
-  await page.getByRole('link', { name: 'lattices of subgroups' }).click();
-  await expect(page.locator('[data-node]').first()).toBeVisible();
+  await page.getByRole('main').getByRole('link', { name: 'ideals', exact: true }).click();
+  await expect(page.locator('[data-node]')).toHaveCount(2);
   await open(page, 'M0(S3)');
   await choose(page, 'Its action');
   await expect(fact(page, 'Type')).toContainText('2');

@@ -39,7 +39,8 @@ export function nonPolynomialMap(group: Group, progress: Progress): Values | nul
   return compatibleNearRing(group).maps.find((f) => !polynomials.grow(progress, f).chain.has(f)) ?? null;
 }
 
-function* subsets(bound: number, size: number): Generator<number[]> {
+/** The sets of so many numbers below a bound. */
+export function* subsets(bound: number, size: number): Generator<number[]> {
   if (size === 0) return yield [];
   for (let last = size - 1; last < bound; last++) for (const rest of subsets(last, size - 1)) yield [...rest, last];
 }

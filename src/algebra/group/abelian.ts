@@ -5,16 +5,24 @@ import { isomorphism } from './homomorphisms';
 import { invariantFactors } from './invariants';
 import { compose, invertMap, mapOf, type Values } from './maps';
 
-/** For each two cyclic factors of an abelian group, a generator of the homomorphisms from the one to the other. */
-export function abelianEndomorphismBasis(group: Group): Values[] {
+/** An abelian group as a product of cyclic ones, whose tuples are numbered in dictionary order. */
+function asTuples(group: Group): { factors: number[]; strides: number[]; fromTuples: Values } {
   const factors = invariantFactors(group.elementOrders());
-  const fromTuples = isomorphism(directProduct(factors.map(cyclicGroup)), group)!;
-  const toTuples = invertMap(fromTuples);
   const strides = factors.map((_, i) => Number(product(factors.slice(i + 1))));
-  return factors.flatMap((m, from) =>
-    factors.map((n, to) => {
-      const move = (tuple: number): number => ((Math.floor(tuple / strides[from]) * (n / gcd(m, n))) % n) * strides[to];
-      return compose(fromTuples, compose(mapOf(group.order, move), toTuples));
+  return { factors, strides, fromTuples: isomorphism(directProduct(factors.map(cyclicGroup)), group)! };
+}
+
+/** For each cyclic factor of one abelian group and each of another, a generator of the homomorphisms between them. */
+export function homomorphismBasis(source: Group, target: Group): Values[] {
+  const [from, to] = [asTuples(source), asTuples(target)];
+  const toTuples = invertMap(from.fromTuples);
+  return from.factors.flatMap((m, i) =>
+    to.factors.map((n, j) => {
+      const move = (tuple: number): number =>
+        ((Math.floor(tuple / from.strides[i]) * (n / gcd(m, n))) % n) * to.strides[j];
+      return compose(to.fromTuples, compose(mapOf(source.order, move), toTuples));
     }),
   );
 }
+
+export const abelianEndomorphismBasis = (group: Group): Values[] => homomorphismBasis(group, group);

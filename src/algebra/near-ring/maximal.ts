@@ -21,6 +21,13 @@ function cover(system: ClosureSystem, lower: Subgroup): Subgroup {
   return upper!;
 }
 
+/** A chain of covers from zero up to the whole group. */
+export const chiefSeriesOf = perObject((system: ClosureSystem): Subgroup[] => {
+  const series = [new Subgroup(system.group)];
+  while (series.at(-1)!.order < system.group.order) series.push(cover(system, series.at(-1)!));
+  return series;
+});
+
 /**
  * The maximal members, without listing the others. Take a chain 0 = B₀ < B₁ < … < N of covers. A maximal member M
  * holds some Bᵢ but not Bᵢ₊₁, and is then a complement of A = Bᵢ₊₁/Bᵢ in N/Bᵢ. Its part in each later Bⱼ₊₁ is its part in
@@ -28,9 +35,7 @@ function cover(system: ClosureSystem, lower: Subgroup): Subgroup {
  */
 export const maximalMembers = perObject((system: ClosureSystem): Subgroup[] => {
   const { group } = system;
-  const series = [new Subgroup(group)];
-  while (series.at(-1)!.order < group.order) series.push(cover(system, series.at(-1)!));
-
+  const series = chiefSeriesOf(system);
   const maximal = series.slice(1).flatMap((upper, i) => {
     const factor = cosets(group, series[i]).flatMap(([a]) => (upper.has(a) ? [a] : []));
     let complements = [series[i]];

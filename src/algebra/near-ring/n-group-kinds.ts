@@ -66,9 +66,10 @@ export const actionOfMaps = (nearRing: MapNearRing, progress: Progress): Action 
 export function compatibilityFailure(
   group: Group,
   action: Action,
+  shifts = group.generators(),
 ): { gamma: number; member: Values; shifted: Values } | null {
   for (const summands of action.summands())
-    for (const gamma of group.generators()) {
+    for (const gamma of shifts) {
       // Conjugating D(n) by m(γ) gives −D(m) + D(m + n), so one member for each value m(γ) is enough.
       const before = new Map([[group.zero, constantMap(group.order, group.zero)]]);
       for (const m of before.values())

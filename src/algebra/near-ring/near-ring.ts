@@ -96,7 +96,7 @@ export const tabulateMaps = perObject((nearRing: MapNearRing): NearRing => {
 });
 
 /** Calls the operations on the rows of additive generators only. The row of a sum follows from its summands' rows. */
-function tablesFromGenerators(
+export function tablesFromGenerators(
   additive: Ambient,
   multiply: (a: number, b: number) => number,
 ): { plus: Table; times: Table } {

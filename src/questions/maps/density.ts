@@ -8,7 +8,7 @@ import { readInteger } from '../../language/text/literals';
 import { counted, listed, type Prose } from '../../language/prose/prose';
 import { question, type Answer, type Context } from '../question';
 import { aMapNearRing } from '../subjects';
-import { exclusionReason } from './exclusion';
+import { exclusionReason } from '../../language/prose/exclusion';
 import { isZeroSymmetric, zeroPartIsRing, type YesOrNo } from './laws';
 import { naturalTarget, readTarget, targetName } from './target';
 

@@ -11,7 +11,7 @@ import { readAction } from '../n-group/arguments';
 import { BUILT_ON_SAMPLING } from '../caveats';
 import { question, type Answer, type Context } from '../question';
 import { aMapNearRing } from '../subjects';
-import { exclusionReason } from './exclusion';
+import { exclusionReason } from '../../language/prose/exclusion';
 
 export interface SizeAnswer extends Answer<string> {
   /** Pairs of a prime and its exponent. */

@@ -10,7 +10,7 @@ import { counted, plainText, type Prose } from '../../language/prose/prose';
 import type { Source } from '../../language/text/source';
 import { asNearRing } from '../../language/expression/structure';
 import type { Context } from '../question';
-import { exclusionReason } from '../maps/exclusion';
+import { exclusionReason } from '../../language/prose/exclusion';
 
 /** For a near-ring of maps, a map or a generator's name such as f2. For any other, an element, which multiplies. */
 export function readAction(source: Source, { group, maps }: NGroup, { structure }: Context): Values {

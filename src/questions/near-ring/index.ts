@@ -1,18 +1,12 @@
+import { anySizeQuestions } from '../untabulated';
 import { constructionQuestions } from './constructions';
-import { elementQuestions } from './elements';
-import { idealQuestions } from './ideals';
 import { idealStepQuestions } from './ideal-steps';
 import { nearRingMorphismQuestions } from './morphisms';
 import { nGroupKindQuestions } from './n-group-kinds';
-import { propertyQuestions } from './properties';
-import { radicalQuestions } from './radicals';
 
 export const nearRingQuestions = [
-  propertyQuestions,
-  elementQuestions,
-  idealQuestions,
+  ...anySizeQuestions,
   idealStepQuestions,
-  radicalQuestions,
   nearRingMorphismQuestions,
   nGroupKindQuestions,
   constructionQuestions,

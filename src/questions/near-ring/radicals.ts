@@ -12,14 +12,11 @@ import {
 } from '../../algebra/near-ring/radicals';
 import { readChoice } from '../../language/text/literals';
 import { type Prose } from '../../language/prose/prose';
-import type { Source } from '../../language/text/source';
+import { readRadical } from '../../language/expression/ideal-argument';
 import type { Wording } from '../../language/prose/wording';
 import { subgroupData } from '../group/subgroups';
 import { question } from '../question';
 import { aNearRing } from '../subjects';
-
-const readRadical = (source: Source): RadicalName =>
-  /^(½|0?\.5|1\s*\/\s*2)$/.test(source.text) ? '1/2' : readChoice(source, RADICALS);
 
 const ofType = (nearRing: NearRing, type: number): PrimitiveGroup[] =>
   primitiveGroups(nearRing).filter((primitive) => primitive.type >= type);

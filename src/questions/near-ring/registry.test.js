@@ -3,6 +3,7 @@ import { census } from '../../algebra/testing/naive-near-ring';
 import { translationsWith } from '../../formats/write/gap/translations';
 import { FORMS } from '../../language/expression/forms';
 import { ask } from '../ask';
+import { lawQuestions } from '../maps/laws';
 import { QUESTIONS } from '../registry';
 import { DECLARED_GAP } from './gap';
 import { HOLDS, PROPERTIES, PROPERTY_NAMES, questionOf } from './property-registry';
@@ -38,7 +39,8 @@ test('what a property declares of itself is true', () => {
   for (const name of PROPERTY_NAMES) {
     const { impliesIdentity = false, fromGenerators = false } = PROPERTIES[name];
     if (impliesIdentity) expect(withoutIdentity.some(HOLDS[name]), name).toBe(false);
-    expect(value('M(Z7)', questionOf(name)) !== undefined, name).toBe(fromGenerators);
+    expect(questionOf(name) in lawQuestions, name).toBe(fromGenerators);
+    expect(value('M(Z7)', questionOf(name)), name).toBeDefined();
   }
 });
 

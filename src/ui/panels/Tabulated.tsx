@@ -17,25 +17,37 @@ export const selecting = (structure: Description, elements: readonly number[]): 
   [selectionParam(structure)]: writeSubset(elements),
 });
 
+/** A subset of a near-ring with tables. Only a near-ring without them answers with anything else. */
+export const numbered = (value: readonly number[] | object): number[] =>
+  Array.isArray(value) ? (value as number[]) : [];
+
 /** Why there are no tables, and where to go instead. */
 export function Untabulated({ cause }: { cause: string }): ReactNode {
   const { expression } = useStructure();
   return (
     <p className="note" role="status">
-      {cause} Its properties, ideals and radicals need its tables. Everything that needs only generators still works,
-      such as its <Link to={{ of: expression, view: 'lattices' }}>lattices of subgroups</Link>, its{' '}
-      <Link to={{ of: expression, view: 'generators' }}>membership test</Link> and the views of its N-group.
+      {cause} This view needs its tables. Its <Link to={{ of: expression, view: 'properties' }}>properties</Link>,{' '}
+      <Link to={{ of: expression, view: 'ideals' }}>ideals</Link> and{' '}
+      <Link to={{ of: expression, view: 'radicals' }}>radicals</Link> do not, nor do the views of its N-group.
     </p>
   );
 }
 
-function Tabulated({ children }: { children: ReactNode }): ReactNode {
+/** False for a near-ring of maps that is too large to tabulate, and undefined until that is known. */
+export function useHasTables(): boolean | undefined {
+  const structure = useStructure();
+  const of = `tabulated(${structure.expression})`;
+  const { answer, busy } = useAnswer('describe', isMaps(structure) ? [] : null, { of });
+  return busy ? undefined : !isMaps(structure) || answer !== undefined;
+}
+
+function Tabulated({ children, otherwise }: { children: ReactNode; otherwise?: ReactNode }): ReactNode {
   const structure = useStructure();
   const of = `tabulated(${structure.expression})`;
   const isTabulated = structure.kind === 'near-ring';
   const { refused } = useAnswer('describe', isTabulated ? null : [], { of });
   if (isTabulated) return children;
-  if (refused) return <Untabulated cause={refused.error} />;
+  if (refused) return (isMaps(structure) && otherwise) || <Untabulated cause={refused.error} />;
   return (
     <Of expression={of} selection={selectionParam(structure)}>
       {children}
@@ -43,11 +55,14 @@ function Tabulated({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** A view whose elements are those of N itself, also where the structure on screen is a near-ring of maps on Γ. */
-export function ofElements(View: ComponentType): ComponentType {
+/**
+ * A view whose elements are those of N itself, also where the structure on screen is a near-ring of maps on Γ. If that
+ * is too large for tables, `WithoutTables` stands in, whose elements are still those of Γ.
+ */
+export function ofElements(View: ComponentType, WithoutTables?: ComponentType): ComponentType {
   return function OfElements() {
     return (
-      <Tabulated>
+      <Tabulated otherwise={WithoutTables && <WithoutTables />}>
         <View />
       </Tabulated>
     );

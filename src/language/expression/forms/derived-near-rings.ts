@@ -4,6 +4,7 @@ import { close, span, type Subgroup } from '../../../algebra/group/closure';
 import { quotientSection, subgroupSection } from '../../../algebra/group/subgroups';
 import { idealFailure, ideals, subNearRings, type IdealDemand } from '../../../algebra/near-ring/ideals';
 import type { NearRing } from '../../../algebra/near-ring/near-ring';
+import { isTooLargeToTabulate } from '../../../algebra/structure/whole';
 import { subscript } from '../../../algebra/sub-and-superscripts';
 import { readSubset } from '../../text/elements';
 import { readAs, readGroup, type Form } from '../form';
@@ -13,6 +14,7 @@ import type { Source } from '../../text/source';
 import { asMapNearRing, asNearRing } from '../structure';
 import { Wording } from '../../prose/wording';
 import { recognised } from './groups';
+import { quotientOfMaps, untabulatedForms } from './untabulated';
 
 /** "It holds η but not …", for a subgroup that is no ideal. */
 export function idealDemandProse(nearRing: NearRing, demand: IdealDemand, say: Wording): Prose {
@@ -49,13 +51,20 @@ function short(title: string): string {
   return /[×/≤]/.test(title) ? `(${title})` : title;
 }
 
+const namesNoElements = ({ text }: Source): boolean => /^radical|^[[{]\s*\[|->|↦/i.test(text);
+
 export const derivedForms: Form[] = [
+  ...untabulatedForms,
   {
     name: 'quotient',
     takes: 'N, I',
-    summary: 'The quotient of a near-ring by an ideal, given by its elements or by additive generators',
+    summary:
+      'The quotient of a near-ring by an ideal, given by its elements or by additive generators. For a near-ring of maps of any size, also by `radical(ν)` or by a list of maps that generate it',
     example: 'quotient(Zmod(12), [4])',
     build([source, subset], read) {
+      const structure = read(source);
+      if (structure.kind === 'maps' && (isTooLargeToTabulate(structure.nearRing) || namesNoElements(subset)))
+        return quotientOfMaps(structure.nearRing, short(structure.title), subset);
       const [parent, title] = readAs(asNearRing, source, read);
       const ideal = readIdeal(subset, parent, (elements) => `quotient(${source.text}, ${elements})`);
       const nearRing = inducedNearRing(parent, quotientSection(parent.group, ideal));

@@ -22,7 +22,8 @@ export function Facts({ folded = false, children }: { folded?: boolean; children
   );
 }
 
-export function YesNo({ value }: { value: boolean }): ReactNode {
+export function YesNo({ value }: { value: boolean | null }): ReactNode {
+  if (value === null) return <span className="hint">undecided</span>;
   return <span className={value ? 'yes' : 'no'}>{value ? 'yes' : 'no'}</span>;
 }
 

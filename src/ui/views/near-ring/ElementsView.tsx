@@ -15,6 +15,7 @@ import { Tables } from '../../panels/Tables';
 import { Decomposition } from './Decomposition';
 import { MemberMap } from './MemberMap';
 import { ofElements } from '../../panels/Tabulated';
+import { Elements } from './untabulated/Elements';
 import './near-ring.css';
 
 const MOST_DETAILED = 3;
@@ -123,4 +124,4 @@ function ElementsView(): ReactNode {
   );
 }
 
-export default ofElements(ElementsView);
+export default ofElements(ElementsView, Elements);

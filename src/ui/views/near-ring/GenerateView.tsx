@@ -11,7 +11,8 @@ import { Reveal } from '../../kit/parts/Reveal';
 import { StepPlayer, useStep } from '../../kit/parts/StepPlayer';
 import { Tables } from '../../panels/Tables';
 import { MemberFacts } from './MemberFacts';
-import { ofElements, originalExpression } from '../../panels/Tabulated';
+import { numbered, ofElements, originalExpression } from '../../panels/Tabulated';
+import { Generate } from './untabulated/Generate';
 
 /** The ideal that the selected elements generate, growing step by step in the multiplication table. */
 function GenerateView(): ReactNode {
@@ -44,10 +45,10 @@ function GenerateView(): ReactNode {
         <Answered reply={ideal}>
           {({ value }) => (
             <Reveal name="Generated ideal">
-              <Section title={`The ideal that it generates has ${counted(value.length, 'element')}`}>
-                <ElementSet elements={value} lit={selection} />
+              <Section title={`The ideal that it generates has ${counted(numbered(value).length, 'element')}`}>
+                <ElementSet elements={numbered(value)} lit={selection} />
               </Section>
-              <MemberFacts elements={value} />
+              <MemberFacts elements={numbered(value)} />
             </Reveal>
           )}
         </Answered>
@@ -56,4 +57,4 @@ function GenerateView(): ReactNode {
   );
 }
 
-export default ofElements(GenerateView);
+export default ofElements(GenerateView, Generate);

@@ -13,7 +13,8 @@ import { Segmented } from '../../kit/parts/Segmented';
 import { NEAR_RING_LATTICES, type NearRingLattice } from './lattice-kinds';
 import { aboutLattice } from './lattice-titles';
 import { SelectedNodes } from './MemberFacts';
-import { ofElements } from '../../panels/Tabulated';
+import { numbered, ofElements } from '../../panels/Tabulated';
+import { IdealLattice } from './untabulated/IdealLattice';
 
 /** Prime and maximal ideals among the ideals, the ideals among the members of another lattice, and a commutator. */
 function useMarks(kind: NearRingLattice): { marks: Mark[]; busy: boolean } {
@@ -29,7 +30,7 @@ function useMarks(kind: NearRingLattice): { marks: Mark[]; busy: boolean } {
     const labels = kind === 'ideals' ? (['prime', 'maximal'] as const).filter((word) => about[word]) : ['ideal'];
     return labels.map((label) => ({ elements, label }));
   });
-  if (commutator.answer) marks.push({ elements: commutator.answer.value, label: '$[I, J]$' });
+  if (commutator.answer) marks.push({ elements: numbered(commutator.answer.value), label: '$[I, J]$' });
   return { marks, busy: standing.busy || commutator.busy };
 }
 
@@ -63,4 +64,4 @@ function IdealsView(): ReactNode {
   );
 }
 
-export default ofElements(IdealsView);
+export default ofElements(IdealsView, IdealLattice);

@@ -8,7 +8,7 @@ import { Fact, Facts, YesNo } from '../../kit/parts/Facts';
 import { Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
-import { originalExpression } from '../../panels/Tabulated';
+import { numbered, originalExpression } from '../../panels/Tabulated';
 
 const MOST_LISTED = 6;
 
@@ -48,7 +48,7 @@ function PairFacts({ first, second }: { first: number[]; second: number[] }): Re
           </Fact>
           {commutator.answer && (
             <Fact label="$[I, J]$" reason={commutator.answer.reason}>
-              <Subset elements={commutator.answer.value} />
+              <Subset elements={numbered(commutator.answer.value)} />
             </Fact>
           )}
           {quotients.map(

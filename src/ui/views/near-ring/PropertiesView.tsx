@@ -9,6 +9,7 @@ import { Reveal, useHidden } from '../../kit/parts/Reveal';
 import { Tables } from '../../panels/Tables';
 import { MemberMap } from './MemberMap';
 import { ofElements } from '../../panels/Tabulated';
+import { Witness } from './untabulated/Members';
 import './near-ring.css';
 
 const LONGEST_WITNESS = 3;
@@ -18,10 +19,11 @@ function PropertiesView(): ReactNode {
   const [name, choose] = useParam('property', 'zero-symmetric');
   const isHidden = useHidden();
   return (
-    <Answered reply={useKept(useAnswer('properties'))}>
+    <Answered reply={useKept(useAnswer('properties'))} interim>
       {({ value: properties }) => {
         const chosen = properties.find((property) => property.name === name) ?? properties[0];
-        const { value, reason = '', lit = [], cells } = chosen.verdict;
+        const { verdict } = chosen;
+        const { value, reason = '', lit = [] } = verdict;
         const hiding = isHidden(chosen.label);
         return (
           <>
@@ -38,11 +40,15 @@ function PropertiesView(): ReactNode {
                   </button>
                 ))}
               </div>
-              <Tables
-                only={chosen.verdict.inAddition ? 'plus' : 'times'}
-                lit={hiding || cells ? undefined : chosen.verdict.lit}
-                products={hiding ? undefined : cells}
-              />
+              {'certainty' in verdict ? (
+                <Witness members={hiding ? undefined : verdict.members} lit={hiding ? undefined : verdict.lit} />
+              ) : (
+                <Tables
+                  only={verdict.inAddition ? 'plus' : 'times'}
+                  lit={hiding || verdict.cells ? undefined : verdict.lit}
+                  products={hiding ? undefined : verdict.cells}
+                />
+              )}
             </div>
             <Subtitle>
               <h2>{chosen.label}</h2>
@@ -62,7 +68,11 @@ function PropertiesView(): ReactNode {
                   </p>
                   <Sentence>{reason}</Sentence>
                 </div>
-                {!value && lit.length <= LONGEST_WITNESS && lit.map((a) => <MemberMap key={a} a={a} />)}
+                {'certainty' in verdict
+                  ? verdict.certainty === 'bounded-error' && (
+                      <Sentence className="hint">{'The chance of an error is below $2^{−64}$.'}</Sentence>
+                    )
+                  : !value && lit.length <= LONGEST_WITNESS && lit.map((a) => <MemberMap key={a} a={a} />)}
               </Reveal>
             </Inspector>
           </>
@@ -72,4 +82,4 @@ function PropertiesView(): ReactNode {
   );
 }
 
-export default ofElements(PropertiesView);
+export default ofElements(PropertiesView, PropertiesView);

@@ -20,12 +20,14 @@ import { Reveal } from '../../kit/parts/Reveal';
 import { Segmented } from '../../kit/parts/Segmented';
 import { aboutLattice } from './lattice-titles';
 import { SelectedNodes } from './MemberFacts';
-import { ofElements } from '../../panels/Tabulated';
+import { ofElements, useHasTables } from '../../panels/Tabulated';
+import { StructureView } from './StructureView';
+import { IdealLattice } from './untabulated/IdealLattice';
 import './near-ring.css';
 
 type Radicals = AnswerTo<'radicals'>['value'];
 
-const KINDS = ['left-ideals', 'ideals'] as const;
+const KINDS = ['left-ideals', 'ideals', 'structure'] as const;
 const MOST_GROUPS = 12;
 const MOST_KERNELS = 6;
 
@@ -87,18 +89,31 @@ function PrimitiveGroup({ about }: { about: Radicals['groups'][number] }): React
   );
 }
 
-/** The Jacobson radicals on a lattice, with the N-groups and modular left ideals that they come from. */
-function RadicalsView(): ReactNode {
+type Kind = (typeof KINDS)[number];
+
+/** The first of the kinds is the one that a link shows if it names none. */
+function Choice({ kinds }: { kinds: readonly Kind[] }): ReactNode {
   const say = useWording();
-  const [kind, choose] = useChoice('lattice', KINDS);
+  const [kind, choose] = useChoice('lattice', kinds);
+  const options = kinds.map((value) => ({
+    value,
+    label: value === 'structure' ? 'Structure' : aboutLattice(value, say).title,
+  }));
+  return (
+    <div className="toolbar">
+      <Segmented label="Picture" value={kind} onChange={choose} options={options} />
+    </div>
+  );
+}
+
+/** The Jacobson radicals on a lattice, with the N-groups and modular left ideals that they come from. */
+function OnLattice(): ReactNode {
+  const say = useWording();
+  const [kind] = useChoice('lattice', ['left-ideals', 'ideals']);
   const { latest } = useNodeSelection();
   const reply = useKept(useAnswer('radicals'));
-  const options = KINDS.map((value) => ({ value, label: aboutLattice(value, say).title }));
   return (
     <>
-      <div className="toolbar">
-        <Segmented label="Lattice" value={kind} onChange={choose} options={options} />
-      </div>
       <LatticePanel
         kind={kind}
         title={aboutLattice(kind, say).title}
@@ -136,4 +151,18 @@ function RadicalsView(): ReactNode {
   );
 }
 
-export default ofElements(RadicalsView);
+const OnTables = ofElements(OnLattice);
+
+/** Without tables there is no lattice of left ideals, and the picture of the structure comes first. */
+export default function RadicalsView(): ReactNode {
+  const hasTables = useHasTables();
+  const kinds: readonly Kind[] = hasTables ? KINDS : ['structure', 'ideals'];
+  const [kind] = useChoice('lattice', kinds);
+  if (hasTables === undefined) return <span aria-busy hidden />;
+  return (
+    <>
+      <Choice kinds={kinds} />
+      {kind === 'structure' ? <StructureView /> : hasTables ? <OnTables /> : <IdealLattice />}
+    </>
+  );
+}

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
-import { counted } from '../../../language/prose/prose';
 import type { PropertyEntry } from '../../../questions/near-ring/properties';
+import type { AnswerTo } from '../../../questions/registry';
 import { useAnswer } from '../../kit/hooks/answers';
 import { isMaps, useStructure } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
@@ -9,7 +9,8 @@ import { Fact, Facts, ReplyFact } from '../../kit/parts/Facts';
 import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
-import { selecting, Untabulated } from '../../panels/Tabulated';
+import { written } from '../../panels/structure/StructurePicture';
+import { numbered, selecting, Untabulated } from '../../panels/Tabulated';
 import './near-ring.css';
 
 function PropertyLinks({ properties }: { properties: PropertyEntry[] }): ReactNode {
@@ -20,6 +21,11 @@ function PropertyLinks({ properties }: { properties: PropertyEntry[] }): ReactNo
       <Link to={{ of: expression, view: 'properties', property: name }}>{phrase}</Link>
     </Fragment>
   ));
+}
+
+function radicalSize(radical: AnswerTo<'radical'>['value']): string {
+  const size = Array.isArray(radical) ? radical.length.toLocaleString('en') : `$${written(radical)}$`;
+  return size === '1' || size === '$1$' ? '$0$' : `${size} elements`;
 }
 
 function Figures(): ReactNode {
@@ -44,25 +50,28 @@ function Figures(): ReactNode {
         label="Radical $J_2$"
         reply={{
           ...radical,
+          interim: undefined,
           answer: radical.answer && { ...radical.answer, lit: isMaps(structure) ? [] : radical.answer.lit },
         }}
         format={({ value }) => (
-          <Link to={{ of, view: 'radicals', ...selecting(structure, value) }}>
-            <Prose>{value.length === 1 ? '$0$' : counted(value.length, 'element')}</Prose>
+          <Link to={{ of, view: 'radicals', ...selecting(structure, numbered(value)) }}>
+            <Prose>{radicalSize(value)}</Prose>
           </Link>
         )}
       />
-      <ReplyFact label="Automorphisms" reply={automorphisms} format={counting('morphisms')} />
+      {!automorphisms.refused && (
+        <ReplyFact label="Automorphisms" reply={automorphisms} format={counting('morphisms')} />
+      )}
     </Facts>
   );
 }
 
 /** The properties in two lines and a few figures, each leading to the view that explains it. */
 export default function Summary(): ReactNode {
-  const reply = useAnswer('properties');
+  const reply = useAnswer('properties', [], { background: isMaps(useStructure()) });
   if (reply.refused) return <Untabulated cause={reply.refused.error} />;
   return (
-    <Answered reply={reply}>
+    <Answered reply={reply} interim>
       {({ value }) => (
         <>
           <Reveal name="Properties">

@@ -2,8 +2,8 @@ import type { Values } from '../../algebra/group/maps';
 import { orbit } from '../../algebra/n-group/n-group';
 import type { MapNearRing } from '../../algebra/maps/map-near-ring';
 import type { Exclusion } from '../../algebra/maps/membership';
-import type { Prose } from '../../language/prose/prose';
-import type { Wording } from '../../language/prose/wording';
+import type { Prose } from './prose';
+import type { Wording } from './wording';
 
 /** Why the map f is not a member, worked out. */
 export function exclusionReason(nearRing: MapNearRing, f: Values, why: Exclusion, say: Wording): Prose {

@@ -1,0 +1,139 @@
+import type { Values } from '../../algebra/group/maps';
+import { layOut, type Point } from '../../algebra/lattice/layout';
+import type { Chain } from '../../algebra/maps/chain';
+import { RADICALS } from '../../algebra/near-ring/radicals';
+import { ascending, range } from '../../algebra/numbers';
+import { generatorsOf, includes, valuesAtPoint } from '../../algebra/structure/chains';
+import {
+  constantMembers,
+  generatedIdeal,
+  generatedLeftIdeal,
+  zeroSymmetricMembers,
+} from '../../algebra/structure/ideals';
+import { idealGenerators, idealLattice, maximalIdeals } from '../../algebra/structure/lattice';
+import { Operators } from '../../algebra/structure/operators';
+import { radicalOf } from '../../algebra/structure/primitive';
+import { wholeOf, type Part, type Whole } from '../../algebra/structure/whole';
+import { readMembers } from '../../language/expression/ideal-argument';
+import type { Prose } from '../../language/prose/prose';
+import { question, type Context } from '../question';
+import { aMapNearRing } from '../subjects';
+import { hedged, sizeOf, type Size } from './any-size';
+import { generatedReason } from './ideals';
+import { LATTICE_REASON } from './lattice';
+
+/** The most nodes that are drawn, and the most ideals of one size that are offered otherwise. */
+const DRAWING_LIMIT = 400;
+const SAMPLES_PER_SIZE = 4;
+
+/** An ideal or left ideal as the views show it. */
+export interface IdealData extends Size {
+  index: Size;
+  /** Members that generate it, as an ideal or as a left ideal. */
+  generators: number[][];
+  /** The values of its members, and the points at which they all vanish. */
+  values: number[];
+  zeros: number[];
+  /** The radicals and parts of N that it is. */
+  names: Prose[];
+}
+
+const sameIdeal = (a: Chain, b: Chain): boolean => a.order() === b.order() && includes(a, b);
+
+function idealData(whole: Whole, chain: Chain, generators: readonly Values[]): IdealData {
+  const { group } = whole;
+  const summands = generatorsOf(chain);
+  const values = group.elements().map((gamma) => valuesAtPoint(group, summands, gamma).elements);
+  const isProper = chain.order() > 1n && chain.order() < whole.order;
+  const known: [Prose, Part][] = [
+    ['N', whole],
+    ...RADICALS.map((name): [Prose, Part] => [`J_{${name}}`, radicalOf(whole, name)]),
+  ];
+  if (isProper) known.push(['N_0', zeroSymmetricMembers(whole)], ['N_c', constantMembers(whole)]);
+  return {
+    ...sizeOf(chain.order()),
+    index: sizeOf(whole.order / chain.order()),
+    generators: generators.map((map) => Array.from(map)),
+    values: [...new Set(values.flat())].sort(ascending),
+    zeros: group.elements().filter((gamma) => values[gamma].length === 1),
+    names: known.flatMap(([name, part]) => (sameIdeal(part.chain, chain) ? [name] : [])),
+  };
+}
+
+/** `place` is its number in the list of all ideals, which a link may name. */
+export type IdealNode = IdealData & { place: number; isMaximal: boolean };
+
+export interface IdealsPicture {
+  count: number;
+  complete: boolean;
+  reason: Prose;
+  /** All the ideals if they are drawn, and otherwise a few of each size. */
+  nodes: IdealNode[];
+  /** For each node its place in the drawing and the nodes that it holds. Null if the lattice is too large to draw. */
+  diagram: { points: (Point & { below: number[] })[]; edges: [number, number][] } | null;
+  /** How many ideals have each size, the largest first. */
+  tally: (Size & { count: number })[];
+}
+
+function diagramOf(ideals: readonly Chain[]): IdealsPicture['diagram'] {
+  const orders = ideals.map((ideal) => ideal.order());
+  const below: Set<number>[] = [];
+  const edges: [number, number][] = [];
+  ideals.forEach((upper, j) => {
+    const held = (below[j] = new Set([j]));
+    for (const i of range(j).reverse()) {
+      if (held.has(i) || orders[j] % orders[i] !== 0n || !includes(upper, ideals[i])) continue;
+      edges.push([i, j]);
+      for (const lower of below[i]) held.add(lower);
+    }
+  });
+  return {
+    points: layOut(ideals.length, edges).map((point, i) => ({ ...point, below: [...below[i]].sort(ascending) })),
+    edges,
+  };
+}
+
+function idealsPicture(whole: Whole, { progress }: Context): IdealsPicture {
+  const { ideals, complete, certainty } = idealLattice(whole, progress);
+  const diagram = complete && ideals.length <= DRAWING_LIMIT ? diagramOf(ideals) : null;
+  const maximal = diagram
+    ? diagram.edges.flatMap(([lower, upper]) => (upper === ideals.length - 1 ? [ideals[lower]] : []))
+    : maximalIdeals(whole, progress).ideals;
+  const [operators, counts] = [new Operators(whole), new Map<bigint, number>()];
+  const nodes = ideals.flatMap((ideal, place): IdealNode[] => {
+    progress('Describing the ideals', place, ideals.length);
+    const count = (counts.get(ideal.order()) ?? 0) + 1;
+    counts.set(ideal.order(), count);
+    if (!diagram && count > SAMPLES_PER_SIZE && idealData(whole, ideal, []).names.length === 0) return [];
+    const isMaximal = maximal.some((other) => sameIdeal(other, ideal));
+    return [{ ...idealData(whole, ideal, idealGenerators(operators, ideal)), place, isMaximal }];
+  });
+  const tally = [...counts].map(([size, count]) => ({ ...sizeOf(size), count })).reverse();
+  return { count: ideals.length, complete, reason: hedged(LATTICE_REASON, certainty), nodes, diagram, tally };
+}
+
+export const idealPictureQuestions = {
+  'ideals-picture': question({
+    of: aMapNearRing,
+    internal: true,
+    summary: 'The lattice of ideals, found without tables',
+    answer: (nearRing, context) => ({ value: idealsPicture(wholeOf(nearRing, context.progress), context) }),
+  }),
+  'about-generated-ideals': question({
+    of: aMapNearRing,
+    takes: 'MAPS',
+    internal: true,
+    summary: 'The left ideal and the ideal that some members generate, with the levels of their chains and of N’s',
+    answer(nearRing, { args, say, progress }) {
+      const members = readMembers(args[0], nearRing, progress);
+      const whole = wholeOf(nearRing, progress);
+      const levels = (chain: Chain): number[] => nearRing.group.elements().map((x) => chain.valuesAt(x).length);
+      const [left, ideal] = [generatedLeftIdeal, generatedIdeal].map((generate) => {
+        const { chain, certainty } = generate(whole, members, progress);
+        const reason = hedged(generatedReason(say, generate === generatedIdeal), certainty);
+        return { ...idealData(whole, chain, members), levels: levels(chain), reason };
+      });
+      return { value: { left, ideal, levels: levels(whole.chain) } };
+    },
+  }),
+};
