@@ -6,7 +6,7 @@ import { silent, type Progress } from '../../algebra/progress';
 import { generatedIdeal, generatedLeftIdeal } from '../../algebra/structure/ideals';
 import { radicalOf } from '../../algebra/structure/primitive';
 import type { Part, Whole } from '../../algebra/structure/whole';
-import { readMap } from '../formula/map-formula';
+import { readMap } from '../formula/map';
 import { exclusionReason } from '../prose/exclusion';
 import { counted, plainText } from '../prose/prose';
 import { Wording } from '../prose/wording';

@@ -1,5 +1,6 @@
 import { identify, subgroupTypeName, typeName } from '../../algebra/group/recognise';
 import type { Subgroup } from '../../algebra/group/closure';
+import type { Group } from '../../algebra/group/group';
 import { ELEMENT_LIMIT } from '../../algebra/limits';
 import { zeroMover } from '../../algebra/n-group/left-ideal';
 import { orbit } from '../../algebra/n-group/n-group';
@@ -28,6 +29,8 @@ export interface SectionData {
 
 export interface PrimitiveData extends SectionData {
   type: 0 | 1 | 2;
+  /** Where it lies in Γ. */
+  place: Prose;
   reason: Prose;
   /** The size of the near-ring that N induces on it. */
   induced: Size;
@@ -71,6 +74,13 @@ function sectionData({ top, bottom, byDifferences, nGroup }: Factor, { structure
     bottom: bottom.sorted(),
     expression: `${form}(${structure.expression}, ${generators(top)}, ${generators(bottom)})`,
   };
+}
+
+function placeOf({ top, bottom }: Factor, group: Group, { say }: Context): Prose {
+  const [upper, lower] = [top, bottom].map(({ order, elements }) =>
+    order === group.order ? 'Γ' : say.span(group.generatorsOf(elements)),
+  );
+  return bottom.order === 1 ? `$${upper}$` : `$${upper}$ modulo $${lower}$`;
 }
 
 function typeReason({ type, nGroup, section, generators, byDifferences }: Primitive, { say }: Context): Prose {
@@ -142,6 +152,7 @@ function anatomy(whole: Whole, context: Context): Anatomy {
   const groups = primitives.map((primitive) => ({
     ...sectionData(primitive, context),
     type: primitive.type,
+    place: placeOf(primitive, group, context),
     reason: typeReason(primitive, context),
     induced: sizeOf(inducedSize(whole, primitive)),
   }));

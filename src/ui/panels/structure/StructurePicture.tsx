@@ -47,7 +47,7 @@ function SeriesTower({ series }: Anatomy): ReactNode {
             <Floor name={i === 0 ? `Γ ≅ ${factor.term}` : factor.term} note={counted(factor.top.length, 'element')} />
             <li className={`storey type-${factor.type}`}>
               <span className="storey-line">
-                <Link to={{ of: factor.expression }} className="storey-name">
+                <Link to={{ of: factor.expression, about: 'action' }} className="storey-name">
                   <Prose>{`$${factor.name}$`}</Prose>
                 </Link>
                 <span className="storey-note">
@@ -137,7 +137,7 @@ function RadicalTower(anatomy: Anatomy): ReactNode {
 }
 
 /** The near-ring on screen at a glance: a series of Γ with each factor's type, beside N over its radicals. */
-export function StructurePicture(): ReactNode {
+export default function StructurePicture(): ReactNode {
   return (
     <Reveal name="the structure">
       <Answered reply={useKept(useAnswer('structure'))}>

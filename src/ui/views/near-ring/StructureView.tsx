@@ -1,28 +1,25 @@
 import type { ReactNode } from 'react';
 import type { Anatomy, PrimitiveData } from '../../../questions/untabulated/anatomy';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
-import { isMaps, useStructure, useWording } from '../../kit/hooks/structure';
+import { isMaps, useStructure } from '../../kit/hooks/structure';
 import { BigNumber } from '../../kit/parts/BigNumber';
 import { Fact, Facts } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Prose, Sentence } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
-import { StructurePicture, written } from '../../panels/structure/StructurePicture';
+import StructurePicture, { written } from '../../panels/structure/StructurePicture';
 
 const MOST_GROUPS = 12;
 
 function PrimitiveGroup({ about, part }: { about: PrimitiveData; part?: Anatomy['parts'][number] }): ReactNode {
-  const say = useWording();
-  const { type, name, reason, top, bottom, induced, expression } = about;
-  const whole = top.length === say.names.length ? 'Γ' : say.set(top);
-  const place = bottom.length === 1 ? `$${whole}$` : `$${whole}$ modulo $${say.set(bottom)}$`;
+  const { type, name, reason, place, induced, expression } = about;
   const acts = part ? `$${part.name}$, ${part.description}` : `a near-ring of $${written(induced)}$ maps`;
   return (
     <Section title={`An $N$-group of type ${type} on $${name}$`}>
       <Sentence>{`It is ${place}, on which $N$ acts as ${acts}.`}</Sentence>
       <Sentence className="hint">{reason}</Sentence>
-      <Link to={{ of: expression }}>Open this N-group</Link>
+      <Link to={{ of: expression, about: 'action' }}>Open this N-group</Link>
     </Section>
   );
 }

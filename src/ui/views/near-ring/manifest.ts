@@ -75,6 +75,9 @@ export default {
       Component: onDemand(() => import('./DesignView')),
     },
   ],
+  portraits: [
+    { order: 10, suits: isMaps, Component: onDemand(() => import('../../panels/structure/StructurePicture')) },
+  ],
   sections: [
     { title: 'The near-ring', order: 15, suits: isNearRing, Component: onDemand(() => import('./Summary')) },
     {
