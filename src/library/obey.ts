@@ -1,7 +1,7 @@
 import { ask, walk } from '../questions/ask';
 import type { Asker } from '../questions/question';
 import { throttle } from '../questions/remote';
-import type { News, Order, Request } from './messages';
+import type { News, Order } from './messages';
 
 /** How far a walk runs ahead of its reader: this many items, and no further once this time has passed. */
 const BATCH_ITEMS = 256;
@@ -11,10 +11,10 @@ const BATCH_MS = 50;
 export function obey(tell: (news: News) => void): (order: Order) => void {
   let items: ReturnType<typeof walk>;
 
-  function askerOf({ convention }: Request): Asker {
+  /** A program chooses no convention, so reasons follow the table as it was given. */
+  function askerOf(): Partial<Asker> {
     const [sometimes, seldom] = [throttle(), throttle()];
     return {
-      convention,
       progress: (doing, done, total) => sometimes(() => tell({ progress: { doing, done, total } })),
       interim: (answer) => seldom(() => tell({ interim: answer() })),
     };
@@ -33,8 +33,8 @@ export function obey(tell: (news: News) => void): (order: Order) => void {
 
   return (order) => {
     if (order === 'more') return sendBatch();
-    if ('ask' in order) return tell({ reply: ask(order.ask.expression, order.ask.question, askerOf(order.ask)) });
-    items = walk(order.walk.expression, order.walk.question, askerOf(order.walk));
+    if ('ask' in order) return tell({ reply: ask(order.ask.expression, order.ask.question, askerOf()) });
+    items = walk(order.walk.expression, order.walk.question, askerOf());
     sendBatch();
   };
 }

@@ -1,11 +1,13 @@
 import { silent } from '../algebra/progress';
 import { Refusal } from '../algebra/refusal';
 import { evaluate } from '../language/expression/reader';
+import { withLegend } from '../language/expression/legend';
 import { readInteger } from '../language/text/literals';
 import { listed } from '../language/prose/prose';
 import { checkArguments, Source, suggestion } from '../language/text/source';
 import { KIND_NAMES, type Structure } from '../language/expression/structure';
 import { Wording } from '../language/prose/wording';
+import { conventionAsGiven, withCaveats, type Asked } from './caveats';
 import { collect, type Answer, type Asker, type Context, type Question, type Refused } from './question';
 import { nothing } from './subjects';
 
@@ -44,7 +46,15 @@ const PAGE = {
 /** The questions that are asked of another question. */
 export const WRAPPERS = [COUNT, PAGE];
 
-const QUIET: Asker = { convention: 'right', progress: silent, interim: () => {} };
+type Reader = Asker & Pick<Asked, 'asGiven'>;
+
+const askerFrom = ({ convention, ...rest }: Partial<Asker>): Reader => ({
+  convention: convention ?? 'right',
+  asGiven: convention === undefined,
+  progress: silent,
+  interim: () => {},
+  ...rest,
+});
 
 function readCall(source: Source): { name: Source; args: Source[] } {
   const open = source.text.indexOf('(');
@@ -55,8 +65,7 @@ function readCall(source: Source): { name: Source; args: Source[] } {
   return { name: source.slice(0, open), args: inside.split() };
 }
 
-interface Bound {
-  question: Question<unknown, Answer>;
+interface Bound extends Asked {
   thing: unknown;
   context: Context;
 }
@@ -73,7 +82,7 @@ export function entriesNamed(entries: readonly Entry[], name: Source): Entry[] {
 }
 
 /** Finds the question of that name which suits the structure. */
-function bind(entries: readonly Entry[], source: Source, structure: Structure, asker: Asker): Bound {
+function bind(entries: readonly Entry[], source: Source, structure: Structure, asker: Reader): Bound {
   const { name, args } = readCall(source);
   const named = entriesNamed(entries, name);
   const entry = named.find(({ question }) => question.of.kinds.includes(structure.kind));
@@ -84,8 +93,12 @@ function bind(entries: readonly Entry[], source: Source, structure: Structure, a
   const { question } = entry;
   checkArguments(source, entry.name, question.takes ?? '', args);
   const thing = question.of.view(structure);
-  const say = new Wording(question.of.names(thing), asker.convention);
-  return { question, thing, context: { ...asker, args, structure, say } };
+  const asked = { name: entry.name, question, asGiven: asker.asGiven };
+  const say = new Wording(
+    question.of.names(thing),
+    asked.asGiven ? conventionAsGiven(asked, structure) : asker.convention,
+  );
+  return { ...asked, thing, context: { ...asker, args, structure, say } };
 }
 
 function itemsOf({ question, thing, context }: Bound, source: Source): Iterable<unknown> {
@@ -95,24 +108,26 @@ function itemsOf({ question, thing, context }: Bound, source: Source): Iterable<
     : source.refuse(`${source.quoted} does not give a list.`);
 }
 
-function answer(entries: readonly Entry[], source: Source, structure: Structure, asker: Asker): Answer {
+function count(bound: Bound, source: Source): Answer {
+  if (bound.question.count) return bound.question.count(bound.thing, bound.context);
+  let value = 0;
+  for (const items = itemsOf(bound, source)[Symbol.iterator](); !items.next().done;)
+    bound.context.progress('Counted so far', ++value);
+  return { value };
+}
+
+function answer(entries: readonly Entry[], source: Source, structure: Structure, asker: Reader): Answer {
   const { name, args } = readCall(source);
-  if (fold(name.text) === COUNT.name) {
-    checkArguments(source, COUNT.name, COUNT.takes, args);
-    const bound = bind(entries, args[0], structure, asker);
-    if (bound.question.count) return bound.question.count(bound.thing, bound.context);
-    let count = 0;
-    for (const items = itemsOf(bound, args[0])[Symbol.iterator](); !items.next().done;)
-      asker.progress('Counted so far', ++count);
-    return { value: count };
-  }
-  if (fold(name.text) === PAGE.name) {
-    checkArguments(source, PAGE.name, PAGE.takes, args);
-    const items = itemsOf(bind(entries, args[0], structure, asker), args[0]);
-    return { value: collect(slice(items, readInteger(args[1]), readInteger(args[2], 1))) };
-  }
-  const { question, thing, context } = bind(entries, source, structure, asker);
-  return question.answer(thing, context);
+  const wrapper = WRAPPERS.find((known) => known.name === fold(name.text));
+  if (wrapper) checkArguments(source, wrapper.name, wrapper.takes, args);
+  const bound = bind(entries, wrapper ? args[0] : source, structure, asker);
+  const { question, thing, context } = bound;
+  const bare = withLegend(structure, context.say.convention, () => {
+    if (!wrapper) return question.answer(thing, context);
+    if (wrapper === COUNT) return count(bound, args[0]);
+    return { value: collect(slice(itemsOf(bound, args[0]), readInteger(args[1]), readInteger(args[2], 1))) };
+  });
+  return withCaveats(bare, bound, context);
 }
 
 function* slice<Item>(items: Iterable<Item>, start: number, length: number): Generator<Item> {
@@ -148,7 +163,7 @@ export function dispatch(
   const structure = structureOf(entries, expression, question);
   if ('error' in structure) return structure;
   try {
-    return answer(entries, Source.of(question), structure, { ...QUIET, ...asker });
+    return answer(entries, Source.of(question), structure, askerFrom(asker));
   } catch (error) {
     return refused(error, 'question');
   }
@@ -167,7 +182,7 @@ export function* dispatchItems(
     const source = Source.of(question);
     const key = fold(readCall(source).name.text);
     if (WRAPPERS.some(({ name }) => name === key)) source.refuse(`Walk over the list itself, without ${key}.`);
-    yield* itemsOf(bind(entries, source, structure, { ...QUIET, ...asker }), source);
+    yield* itemsOf(bind(entries, source, structure, askerFrom(asker)), source);
   } catch (error) {
     return refused(error, 'question');
   }

@@ -55,7 +55,7 @@ test('a format with no place for a blank cell refuses it', () => {
 
 test('GAP code does without the functions of SONATA that fail on constants or on one element', () => {
   const questions = ['is-zero-symmetric', 'distributive-elements', 'is-distributively-generated', 'is-abstract-affine'];
-  const code = exported('generated(Z4, x -> 1)', 'gap', ...questions).replace(/#.*/g, '');
+  const code = exported('generated(Z4, x -> 1)', 'gap', ...questions, 'n0-subgroups').replace(/#.*/g, '');
   expect(code).not.toMatch(/IsZeroSymmetricNearRing|DistributiveElements|IsDgNearRing|IsAbstractAffine|N0Subgroups/);
   expect(code).toMatch(/^summands := [^]*^distributive := [^]*^Print/m);
   expect(exported('Zmod(1)', 'gap', 'is-nilpotent')).toContain('Size(N) = 1 or IsNilpotentNearRing(N)');

@@ -1,7 +1,7 @@
 import { perObject } from '../../algebra/lazy';
 import { unlessRefused } from '../../algebra/refusal';
 import { commutativityFailure } from '../../algebra/table/laws';
-import { evaluate } from './evaluate';
+import { evaluate } from './reader';
 import { asNearRing, isReadAsLeft, type Structure } from './structure';
 
 /** The forms whose multiplication is that of their first argument. */

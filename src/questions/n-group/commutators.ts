@@ -20,7 +20,6 @@ import type { Wording } from '../../language/prose/wording';
 import { question, type Answer, type Context } from '../question';
 import { anNGroup } from '../subjects';
 import { record, type Trace } from '../trace';
-import { legend } from './arguments';
 import type { Growth } from './orbits';
 
 const TABLE_LIMIT = 400;
@@ -79,12 +78,11 @@ function abelian(nGroup: NGroup, context: Context): Answer<boolean> {
       reason:
         'The group is abelian and $Δ²e$ vanishes for each generator $e$, so $[Γ, Γ]_N = 0$ (Binder–Mayr, Theorem 6.1).',
     };
-  const note = witness.kind === 'difference' ? legend(witness.map, nGroup, context) : '';
   return {
     value: false,
     witness,
     lit: seedPoints(witness),
-    reason: `$[Γ, Γ]_N$ holds $${seedFormula(witness, context.say)}$.${note}`,
+    reason: `$[Γ, Γ]_N$ holds $${seedFormula(witness, context.say)}$.`,
   };
 }
 

@@ -12,7 +12,7 @@ import { readSubgroup } from '../group/subgroups';
 import { question, type Context } from '../question';
 import { anNGroup } from '../subjects';
 import { record, type Trace } from '../trace';
-import { legend, readMember } from './arguments';
+import { readMember } from './arguments';
 import type { Growth } from './orbits';
 
 /** Records an N-normal closure. `compute` gets rules that report, for the N-subgroup that `ambient` names. */
@@ -96,7 +96,7 @@ export const normalClosureQuestions = {
         value: false,
         witness,
         lit: [eta, witness.gamma, value],
-        reason: `${choice}. It ${lacks}${legend(witness.map, nGroup, context)}`,
+        reason: `${choice}. It ${lacks}`,
       };
     },
   }),

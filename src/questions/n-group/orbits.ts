@@ -20,7 +20,6 @@ import { LONGEST_INLINE, named, productFormula, sumFormula, termInProse, written
 import { question } from '../question';
 import { anNGroup } from '../subjects';
 import { record, type Trace } from '../trace';
-import { legend } from './arguments';
 
 /** ⟨F⟩_N, or Nγ for each γ in F. */
 type Mode = 'closure' | 'orbit';
@@ -189,7 +188,7 @@ export const orbitQuestions = {
         return { value: true, reason: 'Each generator maps it into itself (Binder–Mayr, Proposition 3.2).' };
       const { map, eta, value } = witness;
       const reason = `It holds $${say.element(eta)}$ but not $${say.at(say.map(map), eta)} = ${say.element(value)}$.`;
-      return { value: false, witness, lit: [eta, value], reason: reason + legend(map, nGroup, context) };
+      return { value: false, witness, lit: [eta, value], reason };
     },
   }),
   'orbit-run': question({

@@ -95,7 +95,8 @@ const NEAR_RING: Record<string, Translation> = {
   orbit: (args) => `Set(AsList(N), x -> number(act(x, ${args.element(0)})))`,
   'zero-symmetric-orbit': (args) => `Set(zeroPart, x -> number(act(x, ${args.element(0)})))`,
   'n-subgroups': 'Set(NSubgroups(V), numbers)',
-  'n0-subgroups': 'Set(N0Subgroups(V), numbers)',
+  // SONATA's N0Subgroups fails if the only zero-symmetric map is 0.
+  'n0-subgroups': 'Set(Filtered(AllSubgroups(G), H -> ForAll(zeroPart, x -> ForAll(H, g -> act(x, g) in H))), numbers)',
   'n-normal-subgroups': 'Set(NIdeals(V), numbers)',
   'n-endomorphisms': 'Set(Filtered(AllEndomorphisms(G), commutes), values)',
   'n-automorphisms': 'Set(Filtered(AllAutomorphisms(G), commutes), values)',
