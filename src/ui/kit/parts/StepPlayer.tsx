@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Prose as ProseText } from '../../../language/prose/prose';
 import type { Step, Trace } from '../../../questions/trace';
 import { useIndex } from '../hooks/screen';
 import { Prose, Sentence } from './Prose';
@@ -13,6 +14,28 @@ export function useStep<State>(
   const [index] = useIndex(param, Infinity);
   const last = (trace?.steps.length ?? 0) - 1;
   return [trace?.steps[Math.min(index, last)], Math.max(0, Math.min(index, last))];
+}
+
+/** Whether the player has reached its last step, before which nothing on screen gives the answer away. */
+export function useFinished(trace: Trace<unknown> | undefined): boolean {
+  const [, index] = useStep(trace);
+  return trace !== undefined && index >= trace.steps.length - 1;
+}
+
+/** The answer that a run arrives at. Until its last step, an offer to go there stands in its place. */
+export function Outcome({ trace, children }: { trace: Trace<unknown> | undefined; children: ReactNode }): ReactNode {
+  const [, setIndex] = useIndex('step', Infinity);
+  if (useFinished(trace)) return children;
+  return (
+    trace && (
+      <p className="hint">
+        The answer comes at the last step.{' '}
+        <button className="link" onClick={() => setIndex(trace.steps.length - 1)}>
+          Skip to the answer
+        </button>
+      </p>
+    )
+  );
 }
 
 const ICONS = {
@@ -50,8 +73,15 @@ function Control({
   );
 }
 
+interface Props {
+  trace: Trace<unknown>;
+  param?: string;
+  /** Goes before the sentence of every step. */
+  preface?: ProseText;
+}
+
 /** Plays a recorded run: its controls, the current line of pseudocode, and a sentence on what happened. */
-export function StepPlayer({ trace, param = 'step' }: { trace: Trace<unknown>; param?: string }): ReactNode {
+export function StepPlayer({ trace, param = 'step', preface = '' }: Props): ReactNode {
   const [step, index] = useStep(trace, param);
   const [, setIndex] = useIndex(param, Infinity);
   const [playing, setPlaying] = useState(false);
@@ -85,7 +115,7 @@ export function StepPlayer({ trace, param = 'step' }: { trace: Trace<unknown>; p
   };
   return (
     <div className="player" role="group" aria-label="Step player">
-      <ol ref={code} className="pseudocode" aria-label="Pseudocode" tabIndex={0}>
+      {trace.code.length > 0 && <ol ref={code} className="pseudocode" aria-label="Pseudocode" tabIndex={0}>
         {trace.code.map((line, i) => (
           <li key={i} aria-current={i === step.line ? 'step' : undefined}>
             <span style={{ paddingLeft: `${0.55 * line.search(/\S/)}em` }}>
@@ -93,7 +123,7 @@ export function StepPlayer({ trace, param = 'step' }: { trace: Trace<unknown>; p
             </span>
           </li>
         ))}
-      </ol>
+      </ol>}
       <div className="player-now">
         <div className="player-controls">
           <Control name="First step" disabled={index === 0} onClick={() => go(0)} />
@@ -115,7 +145,7 @@ export function StepPlayer({ trace, param = 'step' }: { trace: Trace<unknown>; p
           </span>
         </div>
         <div className="player-says" aria-live="polite">
-          <Sentence>{step.says}</Sentence>
+          <Sentence>{preface + step.says}</Sentence>
           {trace.cut && index === last && <p className="hint">The recording ends here; the algorithm goes on.</p>}
         </div>
       </div>

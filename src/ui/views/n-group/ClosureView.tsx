@@ -1,28 +1,36 @@
 import type { ReactNode } from 'react';
-import { SubgroupDetails } from '../../panels/SubgroupDetails';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
+import { useChoice, useScreen } from '../../kit/hooks/screen';
 import { toggled, useSelection } from '../../kit/hooks/selection';
 import { useWording } from '../../kit/hooks/structure';
-import { LatticePanel } from '../../panels/lattice/LatticePanel';
-import { Answered } from '../../kit/parts/Answered';
+import { Answered, Status } from '../../kit/parts/Answered';
 import { Facts, ReplyFact } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
-import { StepPlayer } from '../../kit/parts/StepPlayer';
+import { Sentence } from '../../kit/parts/Prose';
+import { Segmented } from '../../kit/parts/Segmented';
+import { Outcome, StepPlayer, useFinished } from '../../kit/parts/StepPlayer';
+import { restart, useSeeds } from '../../panels/algorithm-input';
+import { LatticePanel } from '../../panels/lattice/LatticePanel';
 import { Board } from './Board';
+import { CosetBoxes } from './CosetBoxes';
 import { Legend } from './Legend';
-import { useSeeds } from '../../panels/algorithm-input';
 import { OpenSection, SubgroupFacts } from './SubgroupFacts';
 
-/** The N-normal closure of a subset, step by step, and why the subgroup that it generates was not enough. */
-export default function ClosureView(): ReactNode {
+interface Props {
+  seeds: number[];
+  onSeeds(elements: number[]): void;
+  choice: ReactNode;
+}
+
+/** The N-normal closure of a subset, step by step. */
+function Closure({ seeds, onSeeds, choice }: Props): ReactNode {
   const say = useWording();
-  const [seeds, setSeeds] = useSeeds();
-  const [selection] = useSelection();
   const run = useKept(useAnswer('n-normal-run', [seeds]));
   const closure = useKept(useAnswer('n-normal-closure', [seeds]));
-  const elements = closure.answer?.value;
+  const elements = useFinished(run.answer?.value) ? closure.answer?.value : undefined;
   return (
     <>
+      <div className="toolbar">{choice}</div>
       <Answered reply={run}>
         {({ value: trace }) => (
           <>
@@ -33,12 +41,13 @@ export default function ClosureView(): ReactNode {
                 chosen={seeds}
                 mark="F"
                 hint="Pick elements to put into $F$ or take out."
-                onPick={(x) => setSeeds(toggled(seeds, x))}
+                onPick={(x) => onSeeds(toggled(seeds, x))}
               />
               <LatticePanel
                 kind="n-normal-subgroups"
                 title="Congruences"
                 marks={elements ? [{ elements, label: 'closure' }] : []}
+                onPickAlso={{ show: 'closure', set: undefined, step: undefined }}
               />
             </div>
             <StepPlayer trace={trace} />
@@ -50,18 +59,79 @@ export default function ClosureView(): ReactNode {
           <SubgroupFacts subset={seeds} />
         </Section>
         <Section title="Its $N$-normal closure">
-          <Facts>
-            <ReplyFact label="$H$" reply={closure} />
-          </Facts>
-          {elements && (
-            <OpenSection form="on-quotient" elements={elements}>
-              Open the quotient $Γ/H$
-            </OpenSection>
-          )}
+          <Outcome trace={run.answer?.value}>
+            <Facts>
+              <ReplyFact label="$H$" reply={closure} />
+            </Facts>
+            {elements && (
+              <OpenSection form="on-quotient" elements={elements}>
+                Open the quotient $Γ/H$
+              </OpenSection>
+            )}
+          </Outcome>
         </Section>
         <Legend />
-        {selection.length > 0 && <SubgroupDetails />}
       </Inspector>
     </>
+  );
+}
+
+function Why(props: Props): ReactNode {
+  return (
+    <>
+      <CosetBoxes {...props} />
+      <Inspector>
+        <Section title="How to read it">
+          <Sentence>
+            Both sides show $Γ$, sorted into the cosets of $H$. For a quotient, each map has to send a whole box into
+            one box. Pick an element where the arrows start to follow its box.
+          </Sentence>
+        </Section>
+        <Section title="The subgroup $H$">
+          <SubgroupFacts subset={props.seeds}>
+            {(elements, normal) =>
+              normal ? (
+                <OpenSection form="on-quotient" elements={elements}>
+                  Open the quotient $Γ/H$
+                </OpenSection>
+              ) : (
+                <button onClick={() => restart({ show: 'closure' })}>Grow it until it is N-normal</button>
+              )
+            }
+          </SubgroupFacts>
+        </Section>
+        <Legend />
+      </Inspector>
+    </>
+  );
+}
+
+/** Why the subgroup that a subset generates is N-normal or not, and how it grows to one that is. */
+export default function ClosureView(): ReactNode {
+  const { set, step, show } = useScreen();
+  const [selection] = useSelection();
+  // A link that names `set` or `step` is about the closure unless it says otherwise.
+  const [shown] = useChoice('show', set || step ? ['closure', 'boxes'] : ['boxes', 'closure']);
+  const suggested = useAnswer('telling-subgroup', set || selection.length > 0 || (step && !show) ? null : []);
+  const [seeds, setSeeds] = useSeeds(suggested.answer && [suggested.answer.value]);
+  if (suggested.busy) return <Status reply={suggested} />;
+  const choice = (
+    <Segmented
+      label="Picture"
+      value={shown}
+      options={[
+        { value: 'boxes', label: 'Why' },
+        { value: 'closure', label: 'Closure' },
+      ]}
+      onChange={(value) => restart({ show: value })}
+    />
+  );
+  const View = shown === 'boxes' ? Why : Closure;
+  return (
+    <View
+      seeds={seeds}
+      onSeeds={(elements) => setSeeds(elements, { show: shown, f: undefined, at: undefined })}
+      choice={choice}
+    />
   );
 }

@@ -15,7 +15,7 @@ import { AskedFact, Fact, Facts } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Sentence } from '../../kit/parts/Prose';
 import { Segmented } from '../../kit/parts/Segmented';
-import { StepPlayer } from '../../kit/parts/StepPlayer';
+import { StepPlayer, useFinished } from '../../kit/parts/StepPlayer';
 import { Board } from './Board';
 import { Legend } from './Legend';
 import { CommutatorFacts } from './NGroupFacts';
@@ -55,10 +55,13 @@ export default function CommutatorsView(): ReactNode {
   const [beside, setBeside] = useChoice('show', ['table', 'steps'] as const);
   const { isNode } = useLattice(KIND);
   const { latest, earlier } = useNodeSelection();
-  const y = isNode(latest) ? latest : [...names.keys()];
+  // A selection that is no congruence stands for the one that it generates.
+  const generated = useKept(useAnswer('n-normal-closure', latest.length > 0 && !isNode(latest) ? [latest] : null));
+  const y = isNode(latest) ? latest : (generated.answer?.value ?? [...names.keys()]);
   const x = isNode(earlier) ? earlier : y;
   const commutator = useKept(useAnswer('commutator', [x, y]));
   const run = useKept(useAnswer('commutator-run', beside === 'steps' ? [x, y] : null));
+  const known = useFinished(run.answer?.value) || beside === 'table';
   const table = useCommutatorTable(beside === 'table');
   const subgroups = table.reply.answer?.subgroups ?? [];
   const position = (elements: number[]): number => subgroups.findIndex((other) => sameElements(other, elements));
@@ -68,8 +71,8 @@ export default function CommutatorsView(): ReactNode {
   const pairMarks = found && [
     { elements: x, label: '$X$' },
     { elements: y, label: '$Y$' },
-    { elements: found.value, label: '$[X, Y]_N$' },
-    { elements: found.inGroup, label: '$[X, Y]$' },
+    ...(known ? [{ elements: found.value, label: '$[X, Y]_N$' },
+    { elements: found.inGroup, label: '$[X, Y]$' }] : []),
   ];
   const nameMarks =
     subgroups.length > MOST_NAMED
@@ -146,27 +149,27 @@ export default function CommutatorsView(): ReactNode {
                 <Fact label="$Y$">
                   <ElementSet elements={y} />
                 </Fact>
-                <Fact label="$[X, Y]_N$" reason={reason}>
-                  <ElementSet elements={value} />
+                <Fact label="$[X, Y]_N$" reason={known ? reason : undefined}>
+{known ? <ElementSet elements={value} /> : <span className="hint">at the last step</span>}
                 </Fact>
-                <Fact
+{known && <Fact
                   label="$[X, Y]$ in the group"
                   reason="It is the normal closure of the $−x − y + x + y$ alone, so it lies in $[X, Y]_N$."
                 >
                   <ElementSet elements={inGroup} />
-                </Fact>
+                </Fact>}
               </Facts>
             )}
           </Answered>
         </Section>
-        <Section title="$Γ$ as an $N$-group">
+        {known && <Section title="$Γ$ as an $N$-group">
           <Facts folded>
             <CommutatorFacts />
           </Facts>
           <Facts>
             <AskedFact label="Centre" ask="n-centre" />
           </Facts>
-        </Section>
+        </Section>}
         <Legend />
       </Inspector>
     </>

@@ -19,7 +19,7 @@ export default function DifferencesView(): ReactNode {
   const generator = useGeneratorText();
   const [[fText, setF], [gText, setG]] = [useParam('f', generator(0)), useParam('g', generator(1))];
   const [f, g] = [useMap(fText), useMap(gText)];
-  const [[x, setX], [a, setA], [b, setB]] = [usePoint('x'), usePoint('a', 1), usePoint('b')];
+  const [[x, setX], [a, setA], [b, setB]] = [usePoint('x'), usePoint('a', 1), usePoint('b', 0, 2)];
   const first = useKept(useAnswer('difference', f.argument === undefined ? null : [f.argument]));
   const second = useKept(useAnswer('second-difference', f.argument === undefined ? null : [f.argument, x]));
   const rules = useKept(

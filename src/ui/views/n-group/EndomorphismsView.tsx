@@ -11,15 +11,18 @@ import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Pager } from '../../kit/parts/Pager';
 import { Sentence } from '../../kit/parts/Prose';
 import { Segmented } from '../../kit/parts/Segmented';
-import { StepPlayer, useStep } from '../../kit/parts/StepPlayer';
+import { Outcome, StepPlayer, useStep } from '../../kit/parts/StepPlayer';
 import { DirectSum } from './DirectSum';
 import { Legend } from './Legend';
+import { KernelPicture } from '../../panels/KernelPicture';
 import { MapTable, rowsPerPage } from '../../panels/MapTable';
 import { MorphismCounts } from './NGroupFacts';
 import { restart } from '../../panels/algorithm-input';
 import { SearchTree } from './SearchTree';
 
 type Kind = 'endomorphisms' | 'automorphisms';
+
+const Counts = (): ReactNode => (<Facts><MorphismCounts /></Facts>);
 
 function Search({ kind }: { kind: Kind }): ReactNode {
   const { names } = useStructure();
@@ -39,6 +42,7 @@ function Search({ kind }: { kind: Kind }): ReactNode {
         )}
       </Answered>
       <Inspector>
+<Outcome trace={run.answer?.value}><Counts /></Outcome>
         <Sentence className="hint">
           A branch marked 3× is searched once and stands for three images. Each ✓ is a whole map.
         </Sentence>
@@ -88,10 +92,26 @@ function Generators({ kind }: { kind: Kind }): ReactNode {
   );
 }
 
+/** One map of the list to a page, with its kernel and image. */
+function Kernels({ kind }: { kind: Kind }): ReactNode {
+  const [page, setPage] = useIndex('page', 1e6);
+  const preface = 'This $f$ commutes with $N$, so its kernel is $N$-normal and its image is an $N$-subgroup. ';
+  return (
+    <Answered reply={useKept(useAnswer('page', [`n-${kind}`, page, 2]))}>
+      {({ value }) => (
+        <>
+          {value.length > 0 && <KernelPicture map={value[0] as number[]} respecting="sums" preface={preface} />}
+          <Pager page={page} pages={{ more: value.length > 1 }} onChange={setPage} />
+        </>
+      )}
+    </Answered>
+  );
+}
+
 /** The N-endomorphisms or N-automorphisms: Algorithm 2's search, generators, the whole list, and Proposition 9.2. */
 export default function EndomorphismsView(): ReactNode {
   const [kind] = useChoice<Kind>('maps', ['endomorphisms', 'automorphisms']);
-  const [shown] = useChoice('show', ['search', 'generators', 'all', 'direct-sum'] as const);
+  const [shown] = useChoice('show', ['search', 'generators', 'all', 'kernel', 'direct-sum'] as const);
   return (
     <>
       <div className="toolbar">
@@ -103,6 +123,7 @@ export default function EndomorphismsView(): ReactNode {
             { value: 'search', label: 'Search' },
             { value: 'generators', label: 'Generators' },
             { value: 'all', label: 'All' },
+{ value: 'kernel', label: 'Kernels' },
             { value: 'direct-sum', label: 'Direct sum' },
           ]}
         />
@@ -120,15 +141,14 @@ export default function EndomorphismsView(): ReactNode {
       </div>
       <Inspector>
         <div className="stack">
-          <Facts>
-            <MorphismCounts />
-          </Facts>
+{shown !== 'search' && <Counts />}
           <Legend />
         </div>
       </Inspector>
       {shown === 'search' && <Search kind={kind} />}
       {shown === 'generators' && <Generators kind={kind} />}
       {shown === 'all' && <Listing list={`n-${kind}`} />}
+{shown === 'kernel' && <Kernels kind={kind} />}
       {shown === 'direct-sum' && <DirectSum />}
     </>
   );

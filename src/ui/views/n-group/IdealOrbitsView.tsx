@@ -11,7 +11,7 @@ import { AskedFact, Facts, ReplyFact } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Sentence } from '../../kit/parts/Prose';
 import { Segmented } from '../../kit/parts/Segmented';
-import { StepPlayer } from '../../kit/parts/StepPlayer';
+import { Outcome, StepPlayer, useFinished } from '../../kit/parts/StepPlayer';
 import { Board } from './Board';
 import { Legend } from './Legend';
 import { mapArgument, MapChoice, PointChoice, useGeneratorText } from '../../panels/MapChoice';
@@ -62,6 +62,7 @@ export default function IdealOrbitsView(): ReactNode {
     : null;
   const run = useKept(useAnswer('left-ideal-run', args));
   const result = useKept(useAnswer(mode === 'ideal' ? 'left-ideal-orbit' : 'zero-symmetric-orbit', args));
+  const finished = useFinished(run.answer?.value.trace);
   const [whole, part] = [`$${say.acting('N', 'γ')}$`, `$${say.acting(mode === 'ideal' ? 'L' : 'N₀', 'γ')}$`];
   const ideal = `${say.side('left')} ideal`;
   return (
@@ -95,7 +96,8 @@ export default function IdealOrbitsView(): ReactNode {
               <LatticePanel
                 kind="n0-subgroups"
                 title="$N₀$-subgroups"
-                marks={result.answer ? [{ elements: result.answer.value, label: part }] : []}
+                onPickAlso={{ at: String(gamma) }}
+marks={finished && result.answer ? [{ elements: result.answer.value, label: part }] : []}
               />
             </div>
             <StepPlayer trace={trace} />
@@ -113,9 +115,8 @@ export default function IdealOrbitsView(): ReactNode {
           </Section>
         )}
         <Facts>
-          <ReplyFact label={part} reply={result} />
-          <AskedFact label={whole} ask="orbit" args={[gamma]} />
-        </Facts>
+<AskedFact label={whole} ask="orbit" args={[gamma]} />
+        </Facts><Outcome trace={run.answer?.value.trace}><Facts><ReplyFact label={part} reply={result} /></Facts></Outcome>
         <Legend />
         {selection.length > 0 && <SubgroupDetails />}
       </Inspector>

@@ -3,7 +3,7 @@ import type { Reached } from '../../../questions/n-group/orbits';
 import { subscript } from '../../../algebra/sub-and-superscripts';
 import { listed } from '../../../language/prose/prose';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
-import { useChoice, useParam } from '../../kit/hooks/screen';
+import { useChoice } from '../../kit/hooks/screen';
 import { toggled } from '../../kit/hooks/selection';
 import { useWording } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
@@ -12,7 +12,7 @@ import { AskedFact, Facts } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Prose, Sentence } from '../../kit/parts/Prose';
 import { Segmented } from '../../kit/parts/Segmented';
-import { StepPlayer, useStep } from '../../kit/parts/StepPlayer';
+import { Outcome, StepPlayer, useFinished, useStep } from '../../kit/parts/StepPlayer';
 import { Board } from './Board';
 import { Legend } from './Legend';
 import { restart, usePoint, useSeeds } from '../../panels/algorithm-input';
@@ -83,10 +83,12 @@ export default function OrbitsView(): ReactNode {
   const names = { point: `$${say.acting('N', 'γ')}$`, subset: `$${say.acting('N', 'F')}$`, closure: '$⟨F⟩_N$' };
   const chosen = mode === 'point' ? [gamma] : seeds;
   const run = useKept(useAnswer('orbit-run', [mode === 'closure' ? 'closure' : 'orbit', chosen]));
-  const [step] = useStep(run.answer?.value.trace);
-  // While answers are hidden, the steps reveal the rows one by one.
-  const [hiding] = useParam('hide');
-  const isShown = ({ element }: Reached): boolean => !hiding || Boolean(step?.state.members.includes(element));
+  const [step, index] = useStep(run.answer?.value.trace);
+  // The steps reveal the rows one by one. Those of an earlier γ stay.
+  const finished = useFinished(run.answer?.value.trace);
+  const reached = new Set(run.answer?.value.trace.steps.slice(0, index + 1).flatMap(({ lit = [] }) => lit));
+  const isShown = ({ element }: Reached): boolean =>
+    finished || reached.has(element) || Boolean(step?.state.members.includes(element));
   const points = listed(seeds.map((x, i) => `$γ${subscript(i + 1)} = ${say.element(x)}$`));
   return (
     <>
@@ -123,7 +125,7 @@ export default function OrbitsView(): ReactNode {
         )}
       </Answered>
       <Inspector>
-        <Facts>
+<Outcome trace={run.answer?.value.trace}><Facts>
           {mode === 'point' ? (
             <AskedFact label={names.point} ask="orbit" args={[gamma]} />
           ) : (
@@ -132,14 +134,14 @@ export default function OrbitsView(): ReactNode {
               <AskedFact label={names.closure} ask="n-closure" args={[seeds]} />
             </>
           )}
-        </Facts>
+</Facts></Outcome>
         <Sentence className="hint">
           {mode === 'closure'
             ? `Each term makes its element from the generators and ${points || 'zero'}.`
             : 'Each term is a member of $N$ that sends $γ$ to its element.'}
         </Sentence>
         <Legend />
-        <AllOrbits />
+        {finished && <AllOrbits />}
       </Inspector>
     </>
   );

@@ -23,7 +23,7 @@ const CAUSES = {
 /** Lengths in ems. */
 const [ROW, GAP, ROOT, MARGIN] = [1.85, 2.9, 2.9, 0.3];
 
-/** Algorithm 2's search from left to right. What the current step has not reached yet is dashed. */
+/** Algorithm 2's search from left to right. A branch appears when the current step reaches it. */
 export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): ReactNode {
   const { names } = useStructure();
   useAppearance();
@@ -52,6 +52,8 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
     const width = kept ? column : widthOf(label) + 0.8;
     const reached = steps[0] <= current;
     right = Math.max(right, x + width + widthOf(note) + 1);
+    const further = children.map((child) => branch(child, [x + width, y]));
+    if (!reached) return null;
     const bend = x - GAP * 0.72;
     const edge =
       y === from[1]
@@ -60,7 +62,7 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
     return (
       <g key={steps[0]}>
         <g
-          className={`twig${kept ? ' kept' : ''}${reached ? ' reached' : ''}`}
+          className={`twig${kept ? ' kept' : ''} reached`}
           onClick={() => setStep(steps[0], 'replace')}
         >
           <path d={edge} />
@@ -71,7 +73,7 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
             height={1.44 * em}
             rx={0.35 * em}
             aria-current={steps.includes(current) || undefined}
-            style={kept && reached ? { fill: elementColour(node.image, names.length) } : undefined}
+            style={kept ? { fill: elementColour(node.image, names.length) } : undefined}
           />
           <text className="label" x={(x + width / 2) * em} y={(y + 0.3) * em}>
             <SvgMath>{label}</SvgMath>
@@ -85,7 +87,7 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
             </text>
           )}
         </g>
-        {children.map((child) => branch(child, [x + width, y]))}
+        {further}
       </g>
     );
   }

@@ -14,15 +14,14 @@ export default function SelectedSubgroup(): ReactNode {
     <Section title="Under $N$">
       <SubgroupFacts subset={selection}>
         {(elements, normal) =>
-          normal ? (
-            <OpenSection form="on-quotient" elements={elements}>
+<>
+<Link className="button" to={{ of: expression, view: 'n-normal', select: writeSubset(selection) }}>
+<Prose>{`See why it is ${normal ? '' : 'not '}$N$-normal`}</Prose>
+</Link>
+{normal && <OpenSection form="on-quotient" elements={elements}>
               Open the quotient $N$-group
-            </OpenSection>
-          ) : (
-            <Link className="button" to={{ of: expression, view: 'n-normal', set: writeSubset(selection) }}>
-              <Prose>Find its $N$-normal closure</Prose>
-            </Link>
-          )
+            </OpenSection>}
+</>
         }
       </SubgroupFacts>
     </Section>

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { Prose } from '../../language/prose/prose';
+import type { Routes } from '../../questions/n-group/routes';
+import { TwoRoutes } from '../kit/drawings/TwoRoutes';
+import { useAnswer, useKept } from '../kit/hooks/answers';
+import { useStructure } from '../kit/hooks/structure';
+import { Answered } from '../kit/parts/Answered';
+import { Reason, THE_REASON } from '../kit/parts/Reason';
+import { Reveal } from '../kit/parts/Reveal';
+
+/** Two routes with their sentence. `preface` says what the letters stand for. */
+export function RoutesPicture({ routes, preface = '' }: { routes: Routes; preface?: Prose }): ReactNode {
+  const { names } = useStructure();
+  return (
+    <Reveal name={THE_REASON}>
+      <Reason says={preface + routes.says}>
+        <TwoRoutes name="Two routes" routes={routes} names={names} />
+      </Reason>
+    </Reveal>
+  );
+}
+
+/** a·(b + c) against a·b + a·c, for three elements of a near-ring with tables. */
+export function ProductRoutes({ elements }: { elements: readonly number[] }): ReactNode {
+  const reply = useKept(useAnswer('product-routes', elements));
+  return <Answered reply={reply}>{({ value }) => <RoutesPicture routes={value} />}</Answered>;
+}
