@@ -1,13 +1,25 @@
 import type { Point } from '../lattice/layout';
 import { mod } from '../numbers';
 import { seededRandom } from '../random';
+import { span } from './closure';
 import type { Group } from './group';
 
 const TRIES = 3000;
 
+/** The group's generators, each after the first exchanged for one of least order, since involutions need fewer edges. */
+export function cayleyGenerators(group: Group): readonly number[] {
+  const orders = group.elementOrders();
+  const byOrder = group.elements().toSorted((a, b) => orders[a] - orders[b]);
+  let generators = group.generators();
+  for (let i = 1; i < generators.length; i++) {
+    const lower = byOrder.find((x) => orders[x] < orders[generators[i]] && span(group, generators.with(i, x)).isFull());
+    generators = generators.with(i, lower ?? generators[i]);
+  }
+  return generators;
+}
+
 /** The closed walks that the first generator makes, or the first two in turn if it is an involution. */
-function cyclesOf(group: Group): number[][] {
-  const generators = group.generators();
+function cyclesOf(group: Group, generators: readonly number[]): number[][] {
   const first = generators[0] ?? group.zero;
   const steps = group.negate(first) === first && generators.length > 1 ? generators.slice(0, 2) : [first];
   const walk: number[] = [];
@@ -58,17 +70,17 @@ function filling(places: Point[]): Point[] {
  * Places for the elements in the square from −1 to 1. The cycles of the first generator are regular polygons, which a
  * seeded search turns, reflects and exchanges to make the other edges short.
  */
-export function cayleyPlaces(group: Group): Point[] {
+export function cayleyPlaces(group: Group, generators: readonly number[]): Point[] {
   const cost = (cycles: number[][]): number => {
     const places = placesOf(cycles);
     let sum = 0;
-    for (const g of group.generators())
+    for (const g of generators)
       for (const [a, { x, y }] of places.entries())
         sum += (x - places[group.add(a, g)].x) ** 2 + (y - places[group.add(a, g)].y) ** 2;
     return sum;
   };
   const random = seededRandom(1);
-  let cycles = cyclesOf(group);
+  let cycles = cyclesOf(group, generators);
   let [now, best, least] = [cost(cycles), cycles, cost(cycles)];
   for (let left = cycles.length > 1 ? TRIES : 0; left > 0; left--) {
     // The first ring stays, with zero at its top.

@@ -1,4 +1,4 @@
-import { cayleyPlaces } from '../../algebra/group/cayley-layout';
+import { cayleyGenerators, cayleyPlaces } from '../../algebra/group/cayley-layout';
 import type { Point } from '../../algebra/lattice/layout';
 import { Refusal } from '../../algebra/refusal';
 import { question } from '../question';
@@ -20,13 +20,16 @@ export const cayleyPictureQuestions = {
     summary: 'The Cayley graph of the group for its generators, laid out',
     answer(group): { value: CayleyPicture } {
       if (group.order > LARGEST)
-        throw new Refusal(`A Cayley graph is drawn for at most ${LARGEST} elements, and this group has ${group.order}.`);
-      const edges = group.generators().map((generator) => ({
+        throw new Refusal(
+          `A Cayley graph is drawn for at most ${LARGEST} elements, and this group has ${group.order}.`,
+        );
+      const generators = cayleyGenerators(group);
+      const edges = generators.map((generator) => ({
         generator,
         involution: group.negate(generator) === generator,
         targets: group.elements().map((x) => group.add(x, generator)),
       }));
-      return { value: { places: cayleyPlaces(group), edges } };
+      return { value: { places: cayleyPlaces(group, generators), edges } };
     },
   }),
 };

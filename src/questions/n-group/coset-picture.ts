@@ -54,7 +54,10 @@ function cosetPicture(nGroup: NGroup, context: Context): CosetPicture {
   const { args, say } = context;
   const [subset, [chosen], [at]] = [
     readSubset(args[0], group.names),
-    readSubset(args[1], maps.map((_, i) => String(i))),
+    readSubset(
+      args[1],
+      maps.map((_, i) => String(i)),
+    ),
     readSubset(args[2], group.names),
   ];
   const subgroup = span(group, subset);
@@ -65,7 +68,10 @@ function cosetPicture(nGroup: NGroup, context: Context): CosetPicture {
     e.some((y, x) => boxOf[y] !== boxOf[x]) && e.some((y) => boxOf[y] !== boxOf[e[0]]);
   const unnormal = normalityFailure(group, subgroup);
   const shift = chosen === undefined && unnormal ? unnormal.g : null;
-  const map = chosen ?? (failure?.kind === 'difference' ? failure.map : Math.max(0, maps.findIndex(isTelling)));
+  const telling = [isTelling, (e: Values) => e.some((y, x) => y !== x)]
+    .map((test) => maps.findIndex(test))
+    .find((i) => i >= 0);
+  const map = chosen ?? (failure?.kind === 'difference' ? failure.map : (telling ?? 0));
   const values = shift === null ? maps[map] : mapOf(group.order, (x) => group.add(x, shift));
   const mapName = shift === null ? `$${say.map(map)}$` : `$+ ${say.operand(shift)}$`;
 
@@ -89,14 +95,18 @@ function cosetPicture(nGroup: NGroup, context: Context): CosetPicture {
     if (!failure)
       return `${kept} Every generator does so with every box, and $H$ is normal in $Γ$. So $H$ is $N$-normal.`;
     const other = group.elements().find((x) => strayOf(x) !== undefined);
-    if (other !== undefined) return `${kept} But it splits the box ${boxes[boxOf[other]].name}, so $H$ is not $N$-normal.`;
+    if (other !== undefined)
+      return `${kept} But it splits the box ${boxes[boxOf[other]].name}, so $H$ is not $N$-normal.`;
     const cause = failure.kind === 'conjugate' ? '$H$ is not normal in $Γ$' : `$${say.map(failure.map)}$ splits one`;
     return `${actor} keeps every box together. But ${cause}, so $H$ is not $N$-normal.`;
   }
 
   const key = shift === null ? legend(map, nGroup, context) : '';
   return {
-    generators: subset.length <= 3 ? subset.filter((x) => x !== group.zero) : group.generatorsOf(subgroup.elements),
+    generators:
+      subset.length < Math.min(4, subgroup.order)
+        ? subset.filter((x) => x !== group.zero)
+        : group.generatorsOf(subgroup.elements),
     boxes,
     normal: !failure,
     inGroup: unnormal === null,
@@ -117,7 +127,7 @@ export const cosetPictureQuestions = {
     summary: 'A generator of a small subgroup to look at first: if possible a normal one that is not N-normal',
     answer(nGroup) {
       const { group } = nGroup;
-      const merits = group.elements().map((x) => {
+      const merits = group.elements().map((x): number => {
         const subgroup = span(group, [x]);
         if (subgroup.order === 1 || subgroup.isFull()) return x === group.zero ? 0 : 1;
         return normalityFailure(group, subgroup) ? 2 : nNormalityFailure(nGroup, subgroup) ? 4 : 3;

@@ -42,7 +42,8 @@ export const kernelPictureQuestions = {
     of: anyGroup,
     takes: 'MAP, POINTS, RESPECTING',
     internal: true,
-    summary: 'The kernel and image of a map that respects `sums`, or `products` too, or else the routes that show it does not',
+    summary:
+      'The kernel and image of a map that respects `sums`, or `products` too, or else the routes that show it does not',
     answer(group, { args, say, structure }): { value: { values: number[] } & (KernelPicture | { routes: Routes }) } {
       const f = readMap(args[0], group);
       const values = Array.from(f);

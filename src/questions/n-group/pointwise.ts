@@ -22,15 +22,15 @@ export const pointwiseQuestions = {
       const worked = (x: number): Prose =>
         isSum
           ? `Follow both arrows from $${say.element(x)}$, and add where they end: $${at('(f + g)', x)} = ${at('f', x)} + ${at('g', x)} = ${o(f[x])} + ${o(g[x])} = ${say.element(result[x])}$.`
-          : `Follow $g$ from $${say.element(x)}$, and then $f$: $${at('(f∘g)', x)} = f(${at('g', x)}) = ${at('f', g[x])} = ${say.element(result[x])}$.`;
+          : `Follow $g$ from $${say.element(x)}$, and then $f$: $${at('(f ∘ g)', x)} = f(${at('g', x)}) = ${at('f', g[x])} = ${say.element(result[x])}$.`;
       const other = isSum ? addMaps(group, g, f) : compose(g, f);
       const differs = order.find((x) => other[x] !== result[x]);
-      const swapped = isSum ? 'g + f' : 'g∘f';
+      const swapped = isSum ? 'g + f' : 'g ∘ f';
       const comparison =
         differs === undefined
           ? `Here $${swapped}$ is the same map.`
           : `The order matters: $${at(`(${swapped})`, differs)} = ${say.element(other[differs])}$, not $${say.element(result[differs])}$.`;
-      const whole = isSum ? '$f + g$' : `$f∘g$, the product $${say.times('f', 'g')}$ of the near-ring`;
+      const whole = isSum ? '$f + g$' : `$f ∘ g$, the product $${say.times('f', 'g')}$ of the near-ring`;
       const trace = record([], (step) => {
         for (const x of order) step({ line: 0, says: worked(x), lit: [x], state: undefined });
         step({ line: 0, says: `That is all of ${whole}. ${comparison}`, state: undefined });

@@ -54,7 +54,12 @@ function lanesOf({ operate, operation, f, applying, formulas }: Square, [a, b]: 
 }
 
 /** A pair at which f does not respect the operation. One of two different non-zero elements is more convincing. */
-export function tellingPair(group: Group, f: ArrayLike<number>, operate = group.add.bind(group), [as, bs]: readonly (readonly number[])[] = [group.elements(), group.elements()]): Pair | null {
+export function tellingPair(
+  group: Group,
+  f: ArrayLike<number>,
+  operate = group.add.bind(group),
+  [as, bs]: readonly (readonly number[])[] = [group.elements(), group.elements()],
+): Pair | null {
   let dull: Pair | null = null;
   for (const a of as)
     for (const b of bs) {
@@ -90,7 +95,13 @@ export function additiveRoutes(group: Group, f: Values, [a, b]: Pair, say: Wordi
 export function multiplicativeRoutes(nearRing: NearRing, f: Values, [a, b]: Pair, say: Wording): Routes {
   const [product, parts] = [say.times('a', 'b'), say.times('f(a)', 'f(b)')];
   const formulas = [product, `f(${product})`, 'f(a)', 'f(b)', parts];
-  const square = { operate: nearRing.multiply.bind(nearRing), operation: 'multiply', f, applying: 'apply $f$', formulas };
+  const square = {
+    operate: nearRing.multiply.bind(nearRing),
+    operation: 'multiply',
+    f,
+    applying: 'apply $f$',
+    formulas,
+  };
   const { lanes, agree, ends } = lanesOf(square, [a, b]);
   const says = `$f(${product}) = ${say.element(ends[0])}$ but $${parts} = ${say.element(ends[1])}$, so $f$ does not respect products.`;
   return { shared: [stop('', ['a', a], ['b', b])], lanes, agree, says };
@@ -101,7 +112,7 @@ function compositeRoutes(group: Group, [f, g, h]: Values[], wanted: number | und
   const fails = (x: number): boolean => f[group.add(g[x], h[x])] !== group.add(f[g[x]], f[h[x]]);
   const failing = group.elements().filter(fails);
   const x = wanted ?? failing.find((y) => y !== group.zero) ?? failing[0] ?? group.generators()[0] ?? group.zero;
-  const formulas = ['(g + h)(x)', '(f∘(g + h))(x)', '(f∘g)(x)', '(f∘h)(x)', '(f∘g + f∘h)(x)'];
+  const formulas = ['(g + h)(x)', '(f ∘ (g + h))(x)', '(f ∘ g)(x)', '(f ∘ h)(x)', '(f ∘ g + f ∘ h)(x)'];
   const { lanes, agree, ends } = lanesOf(adding(group, f, 'apply $f$', formulas), [g[x], h[x]]);
   const [whole, parts] = [say.times('f', '(g + h)'), `${say.times('f', 'g')} + ${say.times('f', 'h')}`];
   const verdict = !agree
@@ -109,7 +120,7 @@ function compositeRoutes(group: Group, [f, g, h]: Values[], wanted: number | und
     : failing.length > 0
       ? `They agree here, but not at $${say.element(failing[0])}$, so $${whole} ≠ ${parts}$.`
       : `They agree at every point, so these three maps have $${whole} = ${parts}$.`;
-  const says = `At $x = ${say.element(x)}$ the map $f∘(g + h)$ has the value $${say.element(ends[0])}$, and $f∘g + f∘h$ has $${say.element(ends[1])}$. ${verdict}`;
+  const says = `At $x = ${say.element(x)}$ the map $f ∘ (g + h)$ has the value $${say.element(ends[0])}$, and $f ∘ g + f ∘ h$ has $${say.element(ends[1])}$. ${verdict}`;
   const shared = [stop('', ['x', x]), stop('apply $g$, $h$', ['g(x)', g[x]], ['h(x)', h[x]])];
   return { shared, lanes, agree, says, x };
 }

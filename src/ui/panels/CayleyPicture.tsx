@@ -26,7 +26,8 @@ export function CayleyPicture({ maps, preface = '' }: Props): ReactNode {
         const coloured = listed(maps.map(({ name }) => `$${name}$`));
         const sums = (at: number): Prose[] =>
           graph.edges.map(
-            ({ generator, targets }) => `$${say.operand(at)} + ${say.operand(generator)} = ${say.element(targets[at])}$`,
+            ({ generator, targets }) =>
+              `$${say.operand(at)} + ${say.operand(generator)} = ${say.element(targets[at])}$`,
           );
         const images = (at: number): Prose[] =>
           maps.map(({ name, values }) => `$${say.at(name, at)} = ${say.element(values[at])}$`);

@@ -24,7 +24,8 @@ export function KernelPicture({ map, respecting, preface = '' }: Props): ReactNo
   return (
     <Answered reply={reply}>
       {({ value }) => {
-        if ('routes' in value) return <RoutesPicture routes={value.routes} preface={`${preface}It is no homomorphism. `} />;
+        if ('routes' in value)
+          return <RoutesPicture routes={value.routes} preface={`${preface}It is no homomorphism. `} />;
         const { values, fibres, image, missed, followed, says } = value;
         return (
           <Reason says={preface + says}>
@@ -45,7 +46,9 @@ export function KernelPicture({ map, respecting, preface = '' }: Props): ReactNo
               to={{
                 boxes: [
                   { elements: image, name: 'image', tone: 'chosen' },
-                  ...(missed.length > 0 ? [{ elements: missed, name: 'not reached', tone: 'faint' as const }] : []),
+                  ...(missed.length > 0
+                    ? [{ elements: missed, name: `${missed.length} missed`, tone: 'faint' as const }]
+                    : []),
                 ],
                 marked: new Map([[image[followed], 'chosen']]),
               }}

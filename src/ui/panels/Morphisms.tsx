@@ -25,7 +25,17 @@ const PAGE = 12;
 const PICTURES = { arrows: 'Arrows', kernel: 'Kernel and image', cayley: 'Cayley graph' };
 type Shown = keyof typeof PICTURES;
 
-function Picture({ shown, map, name, preface }: { shown: Shown; map: number[]; name: string; preface: string }): ReactNode {
+function Picture({
+  shown,
+  map,
+  name,
+  preface,
+}: {
+  shown: Shown;
+  map: number[];
+  name: string;
+  preface: string;
+}): ReactNode {
   const { names } = useStructure();
   const [selection] = useSelection();
   if (shown === 'kernel') return <KernelPicture map={map} respecting="products" preface={preface} />;
@@ -68,7 +78,9 @@ export default function MorphismsView(): ReactNode {
         <Segmented
           label="Maps"
           value={kind}
-          onChange={(value) => change({ maps: value === 'automorphisms' ? undefined : value, map: undefined, f: undefined })}
+          onChange={(value) =>
+            change({ maps: value === 'automorphisms' ? undefined : value, map: undefined, f: undefined })
+          }
           options={[
             { value: 'automorphisms', label: 'Automorphisms' },
             { value: 'endomorphisms', label: 'Endomorphisms' },

@@ -3,7 +3,12 @@ import type { Wording } from '../../language/prose/wording';
 
 /** A map as it was typed, set as mathematics, without the dollar signs. */
 export const typeset = (formula: string): Prose =>
-  literal(formula.replace(/\s*->\s*/, ' ↦ ').replaceAll('-', '−').replaceAll('*', '·')).replace(/\\\^(\d+)/g, '^{$1}');
+  literal(
+    formula
+      .replace(/\s*->\s*/, ' ↦ ')
+      .replaceAll('-', '−')
+      .replaceAll('*', '·'),
+  ).replace(/\\\^(\d+)/g, '^{$1}');
 
 const LONGEST = 40;
 

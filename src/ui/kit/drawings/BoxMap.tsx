@@ -4,7 +4,7 @@ import { plainText, type Prose } from '../../../language/prose/prose';
 import { textSize } from '../hooks/appearance';
 import type { Box } from '../hooks/box';
 import { useEased } from '../hooks/eased';
-import { lineOfBoxes, type BoxLine } from './box-layout';
+import { lineOfBoxes, type BoxLine, type PlacedBox } from './box-layout';
 import { elementColour } from './colours';
 import { useRoving } from './roving';
 import {
@@ -63,12 +63,17 @@ function planFor({ names, values, mapName, from, to, folded }: Props, room: Box,
   const reserve = rows ? proseWidth(mapName) * 1.2 + 0.9 : 1.5;
   const [long, across] = rows ? [room.width, room.height] : [room.height, room.width];
   const available = long / (textSize() * SMALLEST) - reserve - 0.3;
-  const line = (side: Side, i: number, rank: (x: number) => number): BoxLine =>
+  const pitch = (rows ? chip : CHIP_HEIGHT) + 0.2;
+  const line = (side: Side, i: number, rank: (x: number) => number, slack = 0): BoxLine =>
     lineOfBoxes(
       side.boxes.map(({ elements }) => (folded ? elements.slice(0, 1) : elements)),
       rank,
-      { pitch: (rows ? chip : CHIP_HEIGHT) + 0.2, least: (box) => (rows ? widths[i][box] + (folded ? 0.9 : 0) : 0) },
-      available,
+      {
+        pitch: (box) => pitch + (box === 0 ? slack : 0),
+        most: (box) => (side.boxes[box].tone === 'faint' && side.boxes[box].elements.length > 4 ? 2 : Infinity),
+        least: (box) => (rows ? widths[i][box] + (folded ? 0.9 : 0) : 0),
+      },
+      available + 0.01,
     );
   const rankIn = ({ boxes, marked }: Side): ((x: number) => number | undefined) => {
     const leading = boxes.filter(({ tone }) => tone === 'chosen' || tone === 'bad');
@@ -78,7 +83,12 @@ function planFor({ names, values, mapName, from, to, folded }: Props, room: Box,
   const [sourceRank, targetRank] = [rankIn(from), rankIn(to)];
   const source = line(from, 0, (x) => sourceRank(x) ?? 3);
   const hit = new Set(source.boxes.flatMap(({ elements }) => elements.map((x) => values[x])));
-  const target = line(to, 1, (x) => targetRank(x) ?? (hit.has(x) ? 2 : 3));
+  const targetLine = (slack?: number): BoxLine => line(to, 1, (x) => targetRank(x) ?? (hit.has(x) ? 2 : 3), slack);
+  // A shorter second side, such as an image, is spread out under the first.
+  const close = targetLine();
+  const spare =
+    to.boxes.length === from.boxes.length && to.boxes[0].name === from.boxes[0].name ? 0 : source.length - close.length;
+  const target = spare > 0 ? targetLine(Math.min(3, spare / close.boxes[0].elements.length)) : close;
   const widest = [source, target].map(({ boxes }, i) => Math.max(...boxes.map(({ box }) => widths[i][box])));
   const thickness = rows ? CHIP_HEIGHT + 0.6 : folded ? Math.max(...widest) + 1 : chip + 0.6;
   const margins = widest.map((width) => (folded ? 0.2 : rows ? 1.5 : width + 0.6));
@@ -106,6 +116,15 @@ function bestPlan(props: Props, room: Box): Plan {
   return merit(rows) >= merit(columns) ? rows : columns;
 }
 
+/** Folded boxes keep their places if all were shown and can hold their names, so that nothing jumps. */
+function foldedPlan(props: Props, room: Box): Plan {
+  const open = bestPlan({ ...props, folded: false }, room);
+  const holdsName = ({ box, length }: PlacedBox): boolean =>
+    proseWidth(props.from.boxes[box].name) * LABEL + 0.3 < (open.rows ? length : open.thickness);
+  const stays = open.lines.every(({ boxes, dots }) => dots.length === 0 && boxes.every(holdsName));
+  return stays ? open : bestPlan(props, room);
+}
+
 function Drawn({ plan, fold, ...props }: Props & { plan: Plan; fold: number }): ReactNode {
   const { names, values, mapName, from, to, folded, onPick } = props;
   const { rows, lines, thickness, levels, centre } = plan;
@@ -118,7 +137,7 @@ function Drawn({ plan, fold, ...props }: Props & { plan: Plan; fold: number }): 
     const [own, middle] = [lines[i].placeOf(x), boxOf(i, x)?.middle];
     return middle === undefined ? own : folded ? middle : own + (middle - own) * fold;
   };
-  const sources = lines[0].boxes.flatMap(({ elements }) => elements);
+  const sources = lines[0].boxes.flatMap(({ elements }) => (folded ? elements[0] : elements));
   const roving = useRoving(
     sources.map((x) => point(placeOf(0, x), levels[0])),
     (i) => onPick?.(sources[i]),
@@ -187,7 +206,11 @@ function Drawn({ plan, fold, ...props }: Props & { plan: Plan; fold: number }): 
             )}
           </g>
         ))}
-      <Words at={point(rows ? 0.1 - centre : 0.75 - centre, (start + end) / 2)} anchor={rows ? 'start' : 'middle'} size={1.2}>
+      <Words
+        at={point(rows ? 0.1 - centre : 0.75 - centre, (start + end) / 2)}
+        anchor={rows ? 'start' : 'middle'}
+        size={1.2}
+      >
         {mapName}
       </Words>
     </>
@@ -206,7 +229,7 @@ export function BoxMap(props: Props): ReactNode {
       operable={Boolean(props.onPick) && !now.folded}
     >
       {(room) => {
-        const plan = bestPlan(now, room);
+        const plan = (now.folded ? foldedPlan : bestPlan)(now, room);
         return { ...plan, content: <Drawn {...now} plan={plan} fold={fold} /> };
       }}
     </Sketch>

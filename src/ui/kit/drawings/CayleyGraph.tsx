@@ -65,7 +65,8 @@ function planFor({ names, graph, maps }: Props, room: Box): Plan {
   const { spread, width, height } = named ? labelled : sized({ width: DOT, height: DOT });
   const scale = Math.max(1, (textSize() * 0.85) / em({ width, height }));
   const lines: (typeof entries)[] = [[]];
-  const widthOf = (line: typeof entries): number => line.reduce((sum, { text }) => sum + proseWidth(text) * scale + 3.4, 0);
+  const widthOf = (line: typeof entries): number =>
+    line.reduce((sum, { text }) => sum + proseWidth(text) * scale + 3.4, 0);
   for (const entry of entries)
     if (lines[0].length > 0 && widthOf([...lines.at(-1)!, entry]) > width) lines.push([entry]);
     else lines.at(-1)!.push(entry);
@@ -80,7 +81,10 @@ function planFor({ names, graph, maps }: Props, room: Box): Plan {
     key: lines.flatMap((line, row) =>
       line.map((entry, i) => ({
         ...entry,
-        at: { x: (width - widthOf(line)) / 2 + widthOf(line.slice(0, i)) + 0.5, y: height + (row + 0.5) * KEY_LINE * scale },
+        at: {
+          x: (width - widthOf(line)) / 2 + widthOf(line.slice(0, i)) + 0.5,
+          y: height + (row + 0.5) * KEY_LINE * scale,
+        },
       })),
     ),
   };
@@ -92,7 +96,10 @@ function Drawn({ names, graph, maps, lit, onPick, plan }: Props & { plan: Plan }
   const tile = named ? { width: chipWidth(names), height: CHIP_HEIGHT } : { width: DOT, height: DOT };
   /** Where the way from the middle of a tile towards a point leaves it. */
   const rim = (from: Point, to: Point): Point => {
-    const [across, down] = [(tile.width / 2 + 0.1) / Math.abs(to.x - from.x), (tile.height / 2 + 0.1) / Math.abs(to.y - from.y)];
+    const [across, down] = [
+      (tile.width / 2 + 0.1) / Math.abs(to.x - from.x),
+      (tile.height / 2 + 0.1) / Math.abs(to.y - from.y),
+    ];
     return between(from, to, Math.min(across, down));
   };
   const aside = (from: Point, to: Point, by: number): Point => {
@@ -132,8 +139,7 @@ function Drawn({ names, graph, maps, lit, onPick, plan }: Props & { plan: Plan }
       {graph.edges.map(({ targets, involution }, i) => (
         <g key={i}>
           {targets.map(
-            (y, x) =>
-              (!involution || x < y) && arrow(x, y, [0, 1.8, -1.8, 3.2, -3.2], `edge dash-${i}`, involution),
+            (y, x) => (!involution || x < y) && arrow(x, y, [0, 1.8, -1.8, 3.2, -3.2], `edge dash-${i}`, involution),
           )}
         </g>
       ))}

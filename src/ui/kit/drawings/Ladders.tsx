@@ -21,7 +21,7 @@ interface Props {
   onPick(x: number): void;
 }
 
-const [HEAD, SIGN, DOT, SMALLEST] = [1.7, 1.5, 0.75, 0.8];
+const [HEAD, SIGN, DOT, SMALLEST] = [1.7, 1.9, 0.75, 0.8];
 
 /** The elements that a point passes through. */
 const wayOf = (ladder: Ladder, point: number): number[] =>
@@ -37,19 +37,22 @@ interface Plan extends Box {
 function planFor({ names, ladders, point }: Props, room: Box): Plan {
   const needed = new Set(point === undefined ? [] : ladders.flatMap((ladder) => wayOf(ladder, point)));
   const least = textSize() * SMALLEST;
-  const rows = lineOfBoxes(
-    [[...names.keys()]],
-    (x) => (needed.has(x) ? 0 : 1),
-    { pitch: CHIP_HEIGHT + 0.2, least: () => 0 },
-    room.height / least - HEAD,
-  );
+  const rowsAt = (pitch: number): BoxLine =>
+    lineOfBoxes(
+      [[...names.keys()]],
+      (x) => (needed.has(x) ? 0 : 1),
+      { pitch: () => pitch, least: () => 0 },
+      room.height / least - HEAD,
+    );
   const [chip, maps] = [chipWidth(names), ladders.flat().length];
-  const fixed = (cell: number): number =>
-    chip + (maps + ladders.length - 1) * cell + (ladders.length - 1) * SIGN + 0.3;
+  const fixed = (cell: number): number => chip + (maps + ladders.length - 1) * cell + (ladders.length - 1) * SIGN + 0.3;
   const named = fixed(chip) + maps * 2.8 <= room.width / least;
-  const height = rows.length + HEAD;
-  const em = Math.min(room.height / height, textSize() * 1.5);
   const rest = fixed(named ? chip : DOT);
+  const close = rowsAt(CHIP_HEIGHT + 0.2);
+  const em = Math.min(room.height / (close.length + HEAD), room.width / (rest + maps * 2.8), textSize() * 1.5);
+  const spare = (room.height / Math.max(em, least) - HEAD - close.length) / names.length - 0.01;
+  const rows = spare > 0 && close.dots.length === 0 ? rowsAt(CHIP_HEIGHT + 0.2 + Math.min(spare, 1)) : close;
+  const height = rows.length + HEAD;
   const span = Math.max(2.8, Math.min(7, (room.width / em - rest) / maps));
   return { width: rest + maps * span, height, rows, named, span };
 }

@@ -20,11 +20,12 @@ export function abridge(
   boxes: readonly (readonly number[])[],
   rank: (x: number) => number,
   fits: (shown: Abridged[]) => boolean,
+  mostOf: (box: number) => number = () => Infinity,
 ): Abridged[] {
   const boxRanks = boxes.map((box) => Math.min(...box.map(rank)));
   const cut = (boxCount: number, each: number): Abridged[] =>
     best([...boxes.keys()], boxCount, (box) => boxRanks[box]).map((box) => {
-      const elements = best(boxes[box], each, rank);
+      const elements = best(boxes[box], Math.min(each, mostOf(box)), rank);
       return { box, elements, more: elements.length < boxes[box].length };
     });
   // No room holds more than this many, which keeps the search short.

@@ -72,20 +72,22 @@ interface Props {
   label: string;
   value: number;
   names?: readonly string[];
+  /** Stands on the button in place of the element, where none is chosen yet. */
+  face?: string;
   onChange(x: number): void;
 }
 
 /** An element that opens the list of all elements when it is pressed. */
-export function ElementPicker({ label, value, names, onChange }: Props): ReactNode {
+export function ElementPicker({ label, value, names, face, onChange }: Props): ReactNode {
   const structure = useStructure();
   const all = names ?? structure.names;
   return (
     <Popover
       label={label}
       button={{
-        className: 'bare pick',
-        'aria-label': `${label}: ${all[value]}`,
-        children: <Element x={value} names={all} />,
+        className: face ? 'quiet' : 'bare pick',
+        'aria-label': face ? label : `${label}: ${all[value]}`,
+        children: face ?? <Element x={value} names={all} />,
       }}
     >
       {(close) => (

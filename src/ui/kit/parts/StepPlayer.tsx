@@ -115,15 +115,17 @@ export function StepPlayer({ trace, param = 'step', preface = '' }: Props): Reac
   };
   return (
     <div className="player" role="group" aria-label="Step player">
-      {trace.code.length > 0 && <ol ref={code} className="pseudocode" aria-label="Pseudocode" tabIndex={0}>
-        {trace.code.map((line, i) => (
-          <li key={i} aria-current={i === step.line ? 'step' : undefined}>
-            <span style={{ paddingLeft: `${0.55 * line.search(/\S/)}em` }}>
-              <Prose>{line.trim()}</Prose>
-            </span>
-          </li>
-        ))}
-      </ol>}
+      {trace.code.length > 0 && (
+        <ol ref={code} className="pseudocode" aria-label="Pseudocode" tabIndex={0}>
+          {trace.code.map((line, i) => (
+            <li key={i} aria-current={i === step.line ? 'step' : undefined}>
+              <span style={{ paddingLeft: `${0.55 * line.search(/\S/)}em` }}>
+                <Prose>{line.trim()}</Prose>
+              </span>
+            </li>
+          ))}
+        </ol>
+      )}
       <div className="player-now">
         <div className="player-controls">
           <Control name="First step" disabled={index === 0} onClick={() => go(0)} />

@@ -4,6 +4,7 @@ import { change } from '../../../state/screen';
 import { Arrows } from '../../kit/drawings/Arrows';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useParam } from '../../kit/hooks/screen';
+import { useSelection } from '../../kit/hooks/selection';
 import { groupExpression, isMaps, useStructure } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
 import { BigNumber } from '../../kit/parts/BigNumber';
@@ -53,6 +54,7 @@ function Editor({ symmetries }: { symmetries: FixedPointFreeData }): ReactNode {
   const { names } = structure;
   const { orbits, generators, order } = symmetries;
   const [text, setText] = useParam('values');
+  const [selection] = useSelection();
   const given = text.split(',', orbits.length);
   // At first each orbit goes on to the next.
   const values = orbits.map((_, i) =>
@@ -86,7 +88,7 @@ function Editor({ symmetries }: { symmetries: FixedPointFreeData }): ReactNode {
                   <Prose>The map $f$</Prose>
                 </span>
               </h2>
-              <Arrows label="Arrow diagram of f" values={map} names={names} />
+              <Arrows label="Arrow diagram of f" values={map} names={names} lit={selection} />
             </section>
           </div>
           <Inspector>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { TheoremAnswer } from '../../../questions/maps/density';
 import { useAnswer, useKept, type Reply } from '../../kit/hooks/answers';
 import { useStructure, useWording } from '../../kit/hooks/structure';
+import { useSelectedPoints } from '../../panels/algorithm-input';
 import { TablePicture } from '../../panels/TablePicture';
 import { Answered } from '../../kit/parts/Answered';
 import { Fact, Facts, YesNo } from '../../kit/parts/Facts';
@@ -49,6 +50,7 @@ function Theorem({
 function Kaiser(): ReactNode {
   const { names } = useStructure();
   const say = useWording();
+  const selected = useSelectedPoints();
   return (
     <Section title="Kaiser multiplication">
       <Answered reply={useKept(useAnswer('kaiser-multiplication'))}>
@@ -63,7 +65,7 @@ function Kaiser(): ReactNode {
                   names={names}
                   symbol="K"
                   zoomParam="zoom"
-                  marked={[[lit[0], lit[1]]]}
+                  marked={[selected.length > 0 ? [selected[0], selected[1] ?? selected[0]] : [lit[0], lit[1]]]}
                   readout={(x, y, entry) => `$K(${say.element(x)}, ${say.element(y)}) = ${say.element(entry)}$`}
                 />
               </div>

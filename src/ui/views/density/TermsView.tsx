@@ -4,7 +4,7 @@ import type { TermLine } from '../../../questions/maps/formula';
 import { ValueRow } from '../../kit/drawings/ValueRow';
 import { useAnswer, useAsk, useKept } from '../../kit/hooks/answers';
 import { useChoice, useIndex, useParam } from '../../kit/hooks/screen';
-import { sameElements } from '../../kit/hooks/selection';
+import { sameElements, useSelection } from '../../kit/hooks/selection';
 import { useStructure, useWording } from '../../kit/hooks/structure';
 import { useMap } from '../../panels/MapChoice';
 import { MapTable, rowsPerPage } from '../../panels/MapTable';
@@ -24,14 +24,17 @@ const MOST_GENERATORS = 4;
 function Lines({ lines, target, reason }: { lines: TermLine[]; target: number[]; reason: string }): ReactNode {
   const { names, maps } = useStructure();
   const say = useWording();
+  const [lit] = useSelection();
   const length = rowsPerPage(names.length);
   const [page, setPage] = useIndex('page', Math.ceil(lines.length / length));
   // The term first and then what it refers to, as in "m = …, where …".
   const shown = lines.toReversed().slice(page * length, (page + 1) * length);
   const hasNext = (page + 1) * length < lines.length;
   const rows = [
-    ...shown.map(({ name, formula, values }) => ({ name: `$${name} = ${formula}$`, values })),
-    ...(hasNext || maps.length > MOST_GENERATORS ? [] : maps.map((values, i) => ({ name: `$${say.map(i)}$`, values }))),
+    ...shown.map(({ name, formula, values }) => ({ name: `$${name} = ${formula}$`, values, lit })),
+    ...(hasNext || maps.length > MOST_GENERATORS
+      ? []
+      : maps.map((values, i) => ({ name: `$${say.map(i)}$`, values, lit }))),
   ];
   return (
     <>

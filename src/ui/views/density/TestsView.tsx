@@ -6,6 +6,7 @@ import { MapChoice, useMap } from '../../panels/MapChoice';
 import { Status } from '../../kit/parts/Answered';
 import { AskedFact, Facts, ReplyFact } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
+import { Link } from '../../kit/parts/Link';
 import { Sentence } from '../../kit/parts/Prose';
 import { Select } from '../../kit/parts/Select';
 import { Tables } from '../../panels/Tables';
@@ -72,6 +73,7 @@ function Interpolation(): ReactNode {
 
 /** The tests of Binder–Mayr's section 10, which need only the orbits. */
 export default function TestsView(): ReactNode {
+  const { expression } = useStructure();
   return (
     <>
       <div className="page">
@@ -84,6 +86,9 @@ export default function TestsView(): ReactNode {
               <AskedFact label="Ring" ask="is-ring" />
               <AskedFact label="$N₀$ is a ring" ask="zero-part-is-ring" />
             </Facts>
+            <Link className="button" to={{ of: expression, view: 'generators', show: 'distributive' }}>
+              See the distributive law drawn
+            </Link>
           </Section>
           <div className="stack spaced">
             <OneMember />

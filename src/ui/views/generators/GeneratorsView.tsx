@@ -28,7 +28,8 @@ function Generators({ choice }: { choice: ReactNode }): ReactNode {
   const pages = [...maps.keys()].filter((i) => i % AT_A_TIME === 0);
   return (
     <>
-      <div className="toolbar">{choice}
+      <div className="toolbar">
+        {choice}
         {pages.length > 1 && (
           <Select
             label="Show"
@@ -75,7 +76,7 @@ function Generators({ choice }: { choice: ReactNode }): ReactNode {
 const PICTURES = {
   arrows: 'Arrows',
   sum: '$f + g$',
-  composite: '$f∘g$',
+  composite: '$f ∘ g$',
   additive: 'Additive?',
   distributive: 'Distributive?',
   cayley: 'Cayley graph',
@@ -105,12 +106,14 @@ export default function GeneratorsView(): ReactNode {
       {shown === 'additive' && <Additive choice={choice} />}
       {shown === 'distributive' && <Distributive choice={choice} />}
       {shown === 'cayley' && <OverTheGraph choice={choice} />}
-      {shown !== 'distributive' && <Inspector>
-        <Section title="Size">
-          <Size />
-        </Section>
-        <Membership />
-      </Inspector>}
+      {shown !== 'distributive' && (
+        <Inspector>
+          <Section title="Size">
+            <Size />
+          </Section>
+          <Membership />
+        </Inspector>
+      )}
     </>
   );
 }

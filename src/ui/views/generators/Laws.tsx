@@ -24,22 +24,27 @@ export function Additive({ choice }: { choice: ReactNode }): ReactNode {
   const selected = useSelectedPoints();
   const [a, b] = [useOwnPoint('a') ?? selected[0], useOwnPoint('b') ?? selected[1]];
   const reply = useKept(
-    useAnswer('additive-routes', f.values && !tried.busy ? [f.values, ...[a, b].map((x) => (x === undefined ? [] : [x]))] : null),
+    useAnswer(
+      'additive-routes',
+      f.values && !tried.busy ? [f.values, ...[a, b].map((x) => (x === undefined ? [] : [x]))] : null,
+    ),
   );
   const pair = reply.answer?.value.pair;
   return (
     <>
       <div className="toolbar">
         {choice}
-        <MapChoice name="f" text={text} onChange={(next) => change({ f: next, a: undefined, b: undefined })} />
-        {pair?.map((x, i) => (
-          <PointChoice
-            key={i}
-            name={'ab'[i]}
-            value={x}
-            onChange={(y) => change({ a: String(pair[0]), b: String(pair[1]), ['ab'[i]]: String(y) })}
-          />
-        ))}
+        <div className="toolbar">
+          <MapChoice name="f" text={text} onChange={(next) => change({ f: next, a: undefined, b: undefined })} />
+          {pair?.map((x, i) => (
+            <PointChoice
+              key={i}
+              name={'ab'[i]}
+              value={x}
+              onChange={(y) => change({ a: String(pair[0]), b: String(pair[1]), ['ab'[i]]: String(y) })}
+            />
+          ))}
+        </div>
       </div>
       <Status reply={tried.busy ? tried : f.reply} />
       <Answered reply={reply}>
@@ -65,7 +70,10 @@ export function Distributive({ choice }: { choice: ReactNode }): ReactNode {
   const x = useOwnPoint('x') ?? selected[0];
   const unread = read.find(({ answer }) => !answer);
   const reply = useKept(
-    useAnswer('distributive-routes', unread ? null : [x === undefined ? [] : [x], ...read.map(({ answer }) => answer!.value)]),
+    useAnswer(
+      'distributive-routes',
+      unread ? null : [x === undefined ? [] : [x], ...read.map(({ answer }) => answer!.value)],
+    ),
   );
   const found = reply.answer?.value;
   const textOf = (values: number[]): string => {
@@ -87,12 +95,13 @@ export function Distributive({ choice }: { choice: ReactNode }): ReactNode {
       <Inspector>
         <Section title="The three maps">
           {texts.map((text, i) => (
-            <MapChoice
-              key={i}
-              name={LETTERS[i]}
-              text={text}
-              onChange={(next) => change({ ...lettered, [LETTERS[i]]: next, x: undefined })}
-            />
+            <div key={i} className="choice">
+              <MapChoice
+                name={LETTERS[i]}
+                text={text}
+                onChange={(next) => change({ ...lettered, [LETTERS[i]]: next, x: undefined })}
+              />
+            </div>
           ))}
         </Section>
         <Facts>

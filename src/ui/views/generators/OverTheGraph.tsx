@@ -15,7 +15,10 @@ export function OverTheGraph({ choice }: { choice: ReactNode }): ReactNode {
   const say = useWording();
   const [typed] = useParam('f');
   const f = useMap(typed || 'f1');
-  const moving = Math.max(0, maps.findIndex((map) => map.some((y, x) => y !== x)));
+  const moving = Math.max(
+    0,
+    maps.findIndex((map) => map.some((y, x) => y !== x)),
+  );
   const [text, setText] = useParam('over', typed ? 'none' : String(moving + 1));
   const over = [...new Set(text.split(',', MOST).map((number) => Number(number) - 1))].filter((i) => i in maps);
   const toggle = (i: number): void => {

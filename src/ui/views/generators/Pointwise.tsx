@@ -22,16 +22,21 @@ export function Pointwise({ operation, choice }: { operation: 'sum' | 'composite
   ];
   const [f, g] = [useMap(fText), useMap(gText)];
   const points = useSelectedPoints();
-  const run = useKept(useAnswer('pointwise-run', f.values && g.values ? [operation, f.values, g.values, points] : null));
+  const run = useKept(
+    useAnswer('pointwise-run', f.values && g.values ? [operation, f.values, g.values, points] : null),
+  );
   const [step, index] = useStep(run.answer?.value.trace);
   const [, setStep] = useIndex('step', Infinity);
-  const name = operation === 'sum' ? 'f + g' : 'f∘g';
+  const name = operation === 'sum' ? 'f + g' : 'f ∘ g';
   return (
     <>
       <div className="toolbar">
         {choice}
-        <MapChoice name="f" text={fText} onChange={(text) => restart({ f: text })} />
-        <MapChoice name="g" text={gText} onChange={(text) => restart({ g: text })} />
+        <div className="toolbar">
+          {' '}
+          <MapChoice name="f" text={fText} onChange={(text) => restart({ f: text })} />
+          <MapChoice name="g" text={gText} onChange={(text) => restart({ g: text })} />
+        </div>
       </div>
       <Status reply={f.reply.answer ? g.reply : f.reply} />
       <Answered reply={run}>

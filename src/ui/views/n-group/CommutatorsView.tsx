@@ -71,8 +71,12 @@ export default function CommutatorsView(): ReactNode {
   const pairMarks = found && [
     { elements: x, label: '$X$' },
     { elements: y, label: '$Y$' },
-    ...(known ? [{ elements: found.value, label: '$[X, Y]_N$' },
-    { elements: found.inGroup, label: '$[X, Y]$' }] : []),
+    ...(known
+      ? [
+          { elements: found.value, label: '$[X, Y]_N$' },
+          { elements: found.inGroup, label: '$[X, Y]$' },
+        ]
+      : []),
   ];
   const nameMarks =
     subgroups.length > MOST_NAMED
@@ -150,26 +154,30 @@ export default function CommutatorsView(): ReactNode {
                   <ElementSet elements={y} />
                 </Fact>
                 <Fact label="$[X, Y]_N$" reason={known ? reason : undefined}>
-{known ? <ElementSet elements={value} /> : <span className="hint">at the last step</span>}
+                  {known ? <ElementSet elements={value} /> : <span className="hint">at the last step</span>}
                 </Fact>
-{known && <Fact
-                  label="$[X, Y]$ in the group"
-                  reason="It is the normal closure of the $−x − y + x + y$ alone, so it lies in $[X, Y]_N$."
-                >
-                  <ElementSet elements={inGroup} />
-                </Fact>}
+                {known && (
+                  <Fact
+                    label="$[X, Y]$ in the group"
+                    reason="It is the normal closure of the $−x − y + x + y$ alone, so it lies in $[X, Y]_N$."
+                  >
+                    <ElementSet elements={inGroup} />
+                  </Fact>
+                )}
               </Facts>
             )}
           </Answered>
         </Section>
-        {known && <Section title="$Γ$ as an $N$-group">
-          <Facts folded>
-            <CommutatorFacts />
-          </Facts>
-          <Facts>
-            <AskedFact label="Centre" ask="n-centre" />
-          </Facts>
-        </Section>}
+        {known && (
+          <Section title="$Γ$ as an $N$-group">
+            <Facts folded>
+              <CommutatorFacts />
+            </Facts>
+            <Facts>
+              <AskedFact label="Centre" ask="n-centre" />
+            </Facts>
+          </Section>
+        )}
         <Legend />
       </Inspector>
     </>

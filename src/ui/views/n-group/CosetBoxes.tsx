@@ -14,22 +14,18 @@ import { useHidden } from '../../kit/parts/Reveal';
 import { Select } from '../../kit/parts/Select';
 import { useOwnPoint } from '../../panels/algorithm-input';
 
-/** H = ⟨a, b⟩, where each generator can be changed. The last place, at zero, adds one, and zero takes one away. */
+/** H = ⟨a, b⟩, where each generator can be changed. Choosing zero takes one away. */
 function Generators({ generators, onChange }: { generators: number[]; onChange(next: number[]): void }): ReactNode {
   const { zero } = useGroup();
   const set = (i: number, x: number): void => onChange(generators.toSpliced(i, 1, x).filter((y) => y !== zero));
   return (
     <span className="choice">
       <Prose>$H = ⟨$</Prose>
-      {[...generators, zero].map((x, i) => (
-        <ElementPicker
-          key={i}
-          label={i < generators.length ? `Generator ${i + 1} of H` : 'Another generator of H'}
-          value={x}
-          onChange={(y) => set(i, y)}
-        />
+      {(generators.length > 0 ? generators : [zero]).map((x, i) => (
+        <ElementPicker key={i} label={`Generator ${i + 1} of H`} value={x} onChange={(y) => set(i, y)} />
       ))}
       <Prose>$⟩$</Prose>
+      <ElementPicker label="Add a generator of H" face="+" value={-1} onChange={(y) => set(generators.length, y)} />
     </span>
   );
 }
@@ -90,7 +86,11 @@ export function CosetBoxes({ seeds, onSeeds, choice }: Props): ReactNode {
                 values={value.values}
                 mapName={value.mapName}
                 from={sideOf(value, [...followed], tone)}
-                to={sideOf(value, followed.map((x) => value.values[x]), tone)}
+                to={sideOf(
+                  value,
+                  followed.map((x) => value.values[x]),
+                  tone,
+                )}
                 folded={folded}
                 onPick={(x) => change({ at: String(x) })}
               />

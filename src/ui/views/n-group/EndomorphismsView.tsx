@@ -22,7 +22,11 @@ import { SearchTree } from './SearchTree';
 
 type Kind = 'endomorphisms' | 'automorphisms';
 
-const Counts = (): ReactNode => (<Facts><MorphismCounts /></Facts>);
+const Counts = (): ReactNode => (
+  <Facts>
+    <MorphismCounts />
+  </Facts>
+);
 
 function Search({ kind }: { kind: Kind }): ReactNode {
   const { names } = useStructure();
@@ -42,7 +46,9 @@ function Search({ kind }: { kind: Kind }): ReactNode {
         )}
       </Answered>
       <Inspector>
-<Outcome trace={run.answer?.value}><Counts /></Outcome>
+        <Outcome trace={run.answer?.value}>
+          <Counts />
+        </Outcome>
         <Sentence className="hint">
           A branch marked 3× is searched once and stands for three images. Each ✓ is a whole map.
         </Sentence>
@@ -123,7 +129,7 @@ export default function EndomorphismsView(): ReactNode {
             { value: 'search', label: 'Search' },
             { value: 'generators', label: 'Generators' },
             { value: 'all', label: 'All' },
-{ value: 'kernel', label: 'Kernels' },
+            { value: 'kernel', label: 'Kernels' },
             { value: 'direct-sum', label: 'Direct sum' },
           ]}
         />
@@ -141,14 +147,14 @@ export default function EndomorphismsView(): ReactNode {
       </div>
       <Inspector>
         <div className="stack">
-{shown !== 'search' && <Counts />}
+          {shown !== 'search' && <Counts />}
           <Legend />
         </div>
       </Inspector>
       {shown === 'search' && <Search kind={kind} />}
       {shown === 'generators' && <Generators kind={kind} />}
       {shown === 'all' && <Listing list={`n-${kind}`} />}
-{shown === 'kernel' && <Kernels kind={kind} />}
+      {shown === 'kernel' && <Kernels kind={kind} />}
       {shown === 'direct-sum' && <DirectSum />}
     </>
   );

@@ -97,7 +97,7 @@ export default function IdealOrbitsView(): ReactNode {
                 kind="n0-subgroups"
                 title="$N₀$-subgroups"
                 onPickAlso={{ at: String(gamma) }}
-marks={finished && result.answer ? [{ elements: result.answer.value, label: part }] : []}
+                marks={finished && result.answer ? [{ elements: result.answer.value, label: part }] : []}
               />
             </div>
             <StepPlayer trace={trace} />
@@ -115,8 +115,13 @@ marks={finished && result.answer ? [{ elements: result.answer.value, label: part
           </Section>
         )}
         <Facts>
-<AskedFact label={whole} ask="orbit" args={[gamma]} />
-        </Facts><Outcome trace={run.answer?.value.trace}><Facts><ReplyFact label={part} reply={result} /></Facts></Outcome>
+          <AskedFact label={whole} ask="orbit" args={[gamma]} />
+        </Facts>
+        <Outcome trace={run.answer?.value.trace}>
+          <Facts>
+            <ReplyFact label={part} reply={result} />
+          </Facts>
+        </Outcome>
         <Legend />
         {selection.length > 0 && <SubgroupDetails />}
       </Inspector>

@@ -125,16 +125,18 @@ export default function OrbitsView(): ReactNode {
         )}
       </Answered>
       <Inspector>
-<Outcome trace={run.answer?.value.trace}><Facts>
-          {mode === 'point' ? (
-            <AskedFact label={names.point} ask="orbit" args={[gamma]} />
-          ) : (
-            <>
-              <AskedFact label={names.subset} ask="orbit-of-subset" args={[seeds]} />
-              <AskedFact label={names.closure} ask="n-closure" args={[seeds]} />
-            </>
-          )}
-</Facts></Outcome>
+        <Outcome trace={run.answer?.value.trace}>
+          <Facts>
+            {mode === 'point' ? (
+              <AskedFact label={names.point} ask="orbit" args={[gamma]} />
+            ) : (
+              <>
+                <AskedFact label={names.subset} ask="orbit-of-subset" args={[seeds]} />
+                <AskedFact label={names.closure} ask="n-closure" args={[seeds]} />
+              </>
+            )}
+          </Facts>
+        </Outcome>
         <Sentence className="hint">
           {mode === 'closure'
             ? `Each term makes its element from the generators and ${points || 'zero'}.`

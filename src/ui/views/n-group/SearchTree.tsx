@@ -61,10 +61,7 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
         : `M${bend * em} ${from[1] * em}V${(y - 0.5) * em}q0 ${0.5 * em} ${0.5 * em} ${0.5 * em}H${x * em}`;
     return (
       <g key={steps[0]}>
-        <g
-          className={`twig${kept ? ' kept' : ''} reached`}
-          onClick={() => setStep(steps[0], 'replace')}
-        >
+        <g className={`twig${kept ? ' kept' : ''} reached`} onClick={() => setStep(steps[0], 'replace')}>
           <path d={edge} />
           <rect
             x={x * em}

@@ -13,16 +13,18 @@ export default function SelectedSubgroup(): ReactNode {
   return (
     <Section title="Under $N$">
       <SubgroupFacts subset={selection}>
-        {(elements, normal) =>
-<>
-<Link className="button" to={{ of: expression, view: 'n-normal', select: writeSubset(selection) }}>
-<Prose>{`See why it is ${normal ? '' : 'not '}$N$-normal`}</Prose>
-</Link>
-{normal && <OpenSection form="on-quotient" elements={elements}>
-              Open the quotient $N$-group
-            </OpenSection>}
-</>
-        }
+        {(elements, normal) => (
+          <>
+            <Link className="button" to={{ of: expression, view: 'n-normal', select: writeSubset(selection) }}>
+              <Prose>{`See why it is ${normal ? '' : 'not '}$N$-normal`}</Prose>
+            </Link>
+            {normal && (
+              <OpenSection form="on-quotient" elements={elements}>
+                Open the quotient $N$-group
+              </OpenSection>
+            )}
+          </>
+        )}
       </SubgroupFacts>
     </Section>
   );
