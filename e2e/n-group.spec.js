@@ -10,6 +10,11 @@ const reached = (page) => page.locator('.board .member .math');
 const elements = (page, label) => fact(page, label).locator('.fact-value .element');
 const node = (page, members) => page.locator(`[data-node="${members}"]`);
 
+async function finish(page) {
+  await settled(page);
+  await button(page, 'Last step').click();
+}
+
 async function type(field, text) {
   await field.fill(text);
   await field.press('Enter');
@@ -18,21 +23,24 @@ async function type(field, text) {
 test('an orbit grows step by step, with a term for each element, and the step survives its link', async ({ page }) => {
   await open(page, 'generated(Z8, x -> 2x)');
   await tab(page, 'Action').click();
+  await finish(page);
   await expect(elements(page, 'Nγ')).toHaveText(['0', '2', '4', '6']);
   await expect(page.getByRole('row', { name: /^6/ })).toContainText('3f₁');
+  await button(page, 'First step').click();
   await expect(reached(page)).toHaveText(['0']);
   await button(page, 'Step forward').click();
   await reopen(page);
   await expect(reached(page)).toHaveText(['0', '2']);
   await expect(page.locator('.player-says')).toContainText('f₁(1) = 2');
   await cell(page, 2).click();
+  await finish(page);
   await expect(elements(page, 'Nγ')).toHaveText(['0', '4']);
 
   await choose(page, 'Closure ⟨F⟩N');
   await cell(page, 2).click();
   await cell(page, 1).click();
+  await finish(page);
   await expect(elements(page, 'NF')).toHaveText(['0', '4']);
-  await button(page, 'Last step').click();
   await expect(reached(page)).toHaveText(['0', '2', '4', '6']);
 });
 
@@ -87,6 +95,7 @@ test("two nodes give their commutator beside the group's, and the series are mar
 
 test('N₀γ and Lγ are found, and a generator outside N is refused', async ({ page }) => {
   await open(page, 'generated(Z8, x -> 2x, x -> 1)', { view: 'ideal-orbits' });
+  await finish(page);
   await expect(elements(page, 'N₀γ')).toHaveText(['0', '2', '4', '6']);
   await expect(elements(page, 'Nγ')).toHaveCount(8);
   await expect(page.locator('[data-node]')).toHaveCount(4);
@@ -94,6 +103,7 @@ test('N₀γ and Lγ are found, and a generator outside N is refused', async ({ 
   await page.getByLabel('l₁ =').selectOption('another map');
   await expect(page.getByRole('alert')).toContainText('not a member of N');
   await type(page.getByRole('textbox', { name: 'The map l₁' }), 'x -> 4x');
+  await finish(page);
   await reopen(page);
   await expect(elements(page, 'Lγ')).toHaveText(['0', '4']);
   await choose(page, 'left');
@@ -103,6 +113,7 @@ test('N₀γ and Lγ are found, and a generator outside N is refused', async ({ 
 
 test('the search for N-endomorphisms is a tree, and agrees with the direct sum', async ({ page }) => {
   await open(page, 'generated(Z4 x Z2, x -> 2x)', { view: 'n-endomorphisms' });
+  await finish(page);
   await expect(fact(page, 'N-endomorphisms').locator('.fact-value')).toHaveText('32');
   await page.locator('.twig', { hasText: 'wrong order' }).first().locator('.label').click();
   await reopen(page);
@@ -118,13 +129,15 @@ test('the search for N-endomorphisms is a tree, and agrees with the direct sum',
 
 test('the N-group views work for a near-ring given by its tables', async ({ page }) => {
   await open(page, 'Zmod(12)', { view: 'orbits', at: 3 });
+  await finish(page);
   await expect(elements(page, 'Nγ')).toHaveText(['0', '3', '6', '9']);
   for (const name of ['Differences', 'N₀ and ideals', 'Action', 'N-normal', 'Commutators', 'Endomorphisms']) {
     await (name === 'Differences' ? more(page, name) : tab(page.getByRole('navigation'), name).click());
-    await expect(page.locator('main .picture').first()).toBeVisible();
+    await expect(page.locator('main :is(.picture, .reason)').first()).toBeVisible();
     await settled(page);
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
+  await finish(page);
   await expect(fact(page, 'N-endomorphisms').locator('.fact-value')).toHaveText('12');
 });
 

@@ -51,7 +51,7 @@ function planFor({ names, ladders, point }: Props, room: Box): Plan {
   const close = rowsAt(CHIP_HEIGHT + 0.2);
   const em = Math.min(room.height / (close.length + HEAD), room.width / (rest + maps * 2.8), textSize() * 1.5);
   const spare = (room.height / Math.max(em, least) - HEAD - close.length) / names.length - 0.01;
-  const rows = spare > 0 && close.dots.length === 0 ? rowsAt(CHIP_HEIGHT + 0.2 + Math.min(spare, 1)) : close;
+  const rows = spare > 0 && close.dots.length === 0 ? rowsAt(CHIP_HEIGHT + 0.2 + Math.min(spare, 2)) : close;
   const height = rows.length + HEAD;
   const span = Math.max(2.8, Math.min(7, (room.width / em - rest) / maps));
   return { width: rest + maps * span, height, rows, named, span };

@@ -49,7 +49,7 @@ function laidOut({ routes: { shared, lanes, agree }, names }: Props, wide: boole
   const width = (stop: Stop): number => cardWidth(stop, names);
   const label = ({ by }: Stop): number => proseWidth(by) * SMALL;
   const [widest, longest] = [width, label].map((measure) => Math.max(...lanes.flat().map(measure)));
-  const apart = wide ? 3.5 : widest / 2 + 1.1;
+  const apart = wide ? 3.5 : widest / 2 + 1.3;
   const breadth = 2 * (apart + (wide ? CARD_HEIGHT / 2 : Math.max(widest / 2, longest + 0.5)) + 0.2);
   const extent = (stop: Stop): number => (wide ? width(stop) : CARD_HEIGHT);
   let length = 0.2;

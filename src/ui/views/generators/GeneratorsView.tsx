@@ -79,7 +79,7 @@ const PICTURES = {
   composite: '$f ∘ g$',
   additive: 'Additive?',
   distributive: 'Distributive?',
-  cayley: 'Cayley graph',
+  cayley: 'Cayley',
 };
 type Shown = keyof typeof PICTURES;
 

@@ -50,10 +50,10 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
           : ''
         : `${CAUSES[node.outcome]}${images.length > most ? ` (${images.length})` : ''}`;
     const width = kept ? column : widthOf(label) + 0.8;
-    const reached = steps[0] <= current;
     right = Math.max(right, x + width + widthOf(note) + 1);
+    // Branches still to come count for the width, so that the tree does not move as it grows.
     const further = children.map((child) => branch(child, [x + width, y]));
-    if (!reached) return null;
+    if (steps[0] > current) return null;
     const bend = x - GAP * 0.72;
     const edge =
       y === from[1]
@@ -61,7 +61,7 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
         : `M${bend * em} ${from[1] * em}V${(y - 0.5) * em}q0 ${0.5 * em} ${0.5 * em} ${0.5 * em}H${x * em}`;
     return (
       <g key={steps[0]}>
-        <g className={`twig${kept ? ' kept' : ''} reached`} onClick={() => setStep(steps[0], 'replace')}>
+        <g className={kept ? 'twig kept' : 'twig'} onClick={() => setStep(steps[0], 'replace')}>
           <path d={edge} />
           <rect
             x={x * em}
@@ -103,7 +103,7 @@ export function SearchTree({ trace }: { trace: Trace<SearchNode | null> }): Reac
         role="img"
         aria-label="The images tried, as a tree. The step player describes each one."
       >
-        <g className="twig kept reached">
+        <g className="twig kept">
           <rect
             x={MARGIN * em}
             y={(top - 0.72) * em}
