@@ -14,10 +14,10 @@ const useCurrent = (): View => viewNamed(useScreen().view, useStructure()) as Vi
 
 /** A link to a view, which keeps the selection. */
 function ViewLink({ view, here, ...props }: { view: View; here: boolean } & ComponentProps<'a'>): ReactNode {
-  const { of, select, panel } = useScreen();
+  const { of, select, members, panel } = useScreen();
   return (
     <Link
-      to={{ of, view: view.name === 'overview' ? undefined : view.name, select, panel }}
+      to={{ of, view: view.name === 'overview' ? undefined : view.name, select, members, panel }}
       aria-current={here ? 'page' : undefined}
       {...props}
     />

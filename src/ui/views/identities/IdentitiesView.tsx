@@ -7,6 +7,7 @@ import { Answered } from '../../kit/parts/Answered';
 import { Inspector } from '../../kit/parts/Inspector';
 import { Reveal } from '../../kit/parts/Reveal';
 import { Segmented } from '../../kit/parts/Segmented';
+import { useFinished } from '../../kit/parts/StepPlayer';
 import { Counterexample } from './Counterexample';
 import { LawField } from './LawField';
 import { Complexity, Method } from './Method';
@@ -28,9 +29,10 @@ function Result({ reply }: { reply: Reply<IdentityReport> }): ReactNode {
   const parts = [counterexample && 'counterexample', working && 'working', working && 'steps', 'laws'];
   const offered = parts.filter(Boolean) as Part[];
   const [part, setPart] = useChoice('part', offered);
+  const finished = useFinished(working?.trace);
   return (
     <>
-      <Verdict reply={reply} words={WORDS} method={how?.title} />
+{(finished || part !== 'steps') && <Verdict reply={reply} words={WORDS} method={how?.title} />}
       {offered.length > 1 && (
         <div className="toolbar">
           <Segmented

@@ -4,6 +4,7 @@ import type { TranslationKind } from '../../../questions/semigroup/translations'
 import { change } from '../../../state/screen';
 import { Arrows } from '../../kit/drawings/Arrows';
 import { useChoice } from '../../kit/hooks/screen';
+import { useSelection } from '../../kit/hooks/selection';
 import { useStructure } from '../../kit/hooks/structure';
 import { Prose } from '../../kit/parts/Prose';
 import { Segmented } from '../../kit/parts/Segmented';
@@ -40,6 +41,7 @@ interface Props {
 
 export function TranslationPicture({ side, values, remark = '', lit }: Props): ReactNode {
   const { names } = useStructure();
+  const [selection] = useSelection();
   const title = `${side === 'left' ? 'Left' : 'Right'} translation`;
   return (
     <div className="picture">
@@ -51,7 +53,7 @@ export function TranslationPicture({ side, values, remark = '', lit }: Props): R
           <Prose>{remark}</Prose>
         </span>
       </div>
-      <Arrows label={title} values={values.map((value) => value ?? -1)} names={names} lit={lit} />
+      <Arrows label={title} values={values.map((value) => value ?? -1)} names={names} lit={lit ?? selection} />
     </div>
   );
 }
