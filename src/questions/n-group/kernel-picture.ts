@@ -2,7 +2,7 @@ import { span } from '../../algebra/group/closure';
 import type { Group } from '../../algebra/group/group';
 import type { Values } from '../../algebra/group/maps';
 import { ascending } from '../../algebra/numbers';
-import { readMap } from '../../language/formula/map-formula';
+import { readMap } from '../../language/formula/map';
 import { counted, type Prose } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
 import { readElements } from '../../language/text/elements';

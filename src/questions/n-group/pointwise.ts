@@ -1,5 +1,5 @@
 import { addMaps, compose } from '../../algebra/group/maps';
-import { readMap } from '../../language/formula/map-formula';
+import { readMap } from '../../language/formula/map';
 import type { Prose } from '../../language/prose/prose';
 import { readElements } from '../../language/text/elements';
 import { readChoice } from '../../language/text/literals';

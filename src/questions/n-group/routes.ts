@@ -6,7 +6,7 @@ import type { NGroup } from '../../algebra/n-group/n-group';
 import { orbitTerms } from '../../algebra/n-group/reach';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
 import type { Pair } from '../../algebra/table/table';
-import { readMap } from '../../language/formula/map-formula';
+import { readMap } from '../../language/formula/map';
 import { listed, type Prose } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
 import { readElement, readElements } from '../../language/text/elements';

@@ -32,7 +32,7 @@ function Result({ reply }: { reply: Reply<IdentityReport> }): ReactNode {
   const finished = useFinished(working?.trace);
   return (
     <>
-{(finished || part !== 'steps') && <Verdict reply={reply} words={WORDS} method={how?.title} />}
+      {(finished || part !== 'steps') && <Verdict reply={reply} words={WORDS} method={how?.title} />}
       {offered.length > 1 && (
         <div className="toolbar">
           <Segmented
