@@ -54,6 +54,14 @@ export const figures: Figure[] = [
     name: 'The radicals of a ring of order 1,024 with 8 million ideals',
     prepare: asking('GF(2) x strictly-upper(2, GF(512))', 'radicals'),
   },
+  ...['E(D4)', 'M0(Z5)', 'embedding(upper(4, GF(2)))'].flatMap((of) => [
+    { name: `The tables of ${of}`, prepare: asking(`tabulated(${of})`, 'operations') },
+    {
+      name: `The tables of ${of}, with names`,
+      targetMs: 500,
+      prepare: asking(`tabulated(${of})`, 'operations', 'element-labels'),
+    },
+  ]),
   { name: 'The compatible maps on Z2^6', prepare: asking('compatible(Z2^6)', 'size') },
   { name: 'Whether S5 is 1-affine complete', prepare: asking('S5', 'is-1-affine-complete') },
 ];

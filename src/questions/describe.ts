@@ -106,7 +106,6 @@ export const describeQuestions = [
     }),
     'element-labels': question({
       of: anything,
-      internal: true,
       summary: 'The same as the app shows them: a member of a tabulated near-ring of maps is a term or a formula',
       answer: (structure) => ({ value: labelsOf(elementNames(structure)) }),
     }),

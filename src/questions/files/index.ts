@@ -7,6 +7,7 @@ import { gapText } from '../../formats/write/gap';
 import { translationsWith } from '../../formats/write/gap/translations';
 import { readChoice, readString } from '../../language/text/literals';
 import type { Source } from '../../language/text/source';
+import { groupSign } from '../group/notation';
 import { DECLARED_GAP } from '../near-ring/gap';
 import { question, type Answer, type Context } from '../question';
 import { anything } from '../subjects';
@@ -27,13 +28,17 @@ function sizeWarning(text: string, format: ExportFormat): string | undefined {
   return undefined;
 }
 
-function exported([name, ...questions]: readonly Source[], link: string, { structure, convention }: Context): Exported {
+/** Programs get the names that `element-names` gives, unless they ask for `labels`. The app always writes labels. */
+function exported([name, ...rest]: readonly Source[], link: string, context: Context, inApp = false): Exported {
+  const { structure, convention } = context;
+  const questions = rest.filter(({ text }) => text !== 'labels');
+  const labelled = inApp || questions.length < rest.length;
   const format = readChoice(name, Object.keys(EXPORT_FORMATS) as ExportFormat[]);
   if (format !== 'gap') questions[0]?.refuse('Only GAP code repeats questions.');
   const value =
     format === 'gap'
       ? gapText(structure, questions, convention, link, translationsWith(DECLARED_GAP))
-      : writeTables(structure, format, convention, link);
+      : writeTables(structure, format, convention, link, { labelled, sign: groupSign(context) });
   const warning = sizeWarning(value, format);
   return { value, file: EXPORT_FORMATS[format].extension, ...(warning && { warning }) };
 }
@@ -52,7 +57,7 @@ export const fileQuestions = [
       takes: 'LINK, FORMAT, [QUESTION], …',
       internal: true,
       summary: 'The same, with the whole address of a screen as its comment',
-      answer: (_, context) => exported(context.args.slice(1), readString(context.args[0]), context),
+      answer: (_, context) => exported(context.args.slice(1), readString(context.args[0]), context, true),
     }),
   },
 ] as const;

@@ -80,6 +80,18 @@ test('no name is longer than one put together from two others', () => {
   expect(labelsOf('P(Z2)')).toEqual(['0', 'id', 'x ↦ x + 1', 'x ↦ 1']);
 });
 
+test('a product is the composite in the order of the convention', () => {
+  const of = 'generated(V4, [0,0,1,0], [0,2,0,0])';
+  const row = (convention) => {
+    const lines = ask(`tabulated(${of})`, 'export(csv, labels)', { convention })
+      .value.split('\r\n\r\n')[1]
+      .split('\r\n');
+    const [header, ...rows] = lines.map((line) => line.replaceAll('"', '').split(','));
+    return rows.find(([name]) => name === 'f₁')[header.indexOf('f₂')];
+  };
+  expect([row('right'), row('left')]).toEqual(['f₁∘f₂', 'f₂∘f₁']);
+});
+
 test('reasons name members, and set them in brackets as factors', () => {
   const reason = (convention) => plainText(ask('P(Z4)', 'is-commutative', { convention }).reason);
   expect(reason('right')).toBe('0·(x ↦ 3x + 1) = 0 but (x ↦ 3x + 1)·0 = x ↦ 1.');
@@ -139,4 +151,14 @@ test('an ideal is known by what it is', () => {
   expect(known('E(D4)', 'ideals')).toEqual(['1', '4', '8 J₂', '16 (⟨r²⟩ : Γ)', '128 Ann⟨r²⟩', '256 N']);
   expect(known('M(Z3)', 'left-ideals')).toEqual(['1', '3', '3', '3', '9 N₀', '9 Ann(1)', '9 Ann(2)', '27 N']);
   expect(known('Zmod(12)', 'ideals')).toEqual(['1', '2 J₂', '3', '4', '6', '12 N']);
+});
+
+test('a group that books multiply is multiplied on request, and no other', () => {
+  const usual = (of, question) => ask(of, question, { usualNotation: true });
+  const sign = (of) => usual(of, 'describe').value.group.sign;
+  expect(['D4', 'S3', 'Q8', 'V4', 'S3 x Z2'].map(sign)).toEqual(['·', '·', '·', '·', '·']);
+  expect(['Z6', 'Z2^2', 'gamma(GF(4))', 'gamma(matrices(2, GF(2)))', 'E(D4)'].map(sign).join('')).toBe('+++++');
+  expect(plainText(usual('D4', 'is-abelian').reason)).toBe('r·s = rs but s·r = r³s.');
+  expect(plainText(ask('D4', 'is-abelian').reason)).toBe('r + s = rs but s + r = r³s.');
+  expect(usual('D4', 'export(markdown)').value).toMatch(/^\| · \| e /);
 });

@@ -21,11 +21,13 @@ export interface WitnessCell {
 export class Operation {
   readonly table: Table | UncheckedTable;
   readonly sign: Sign;
+  readonly names: Names;
   readonly say: Wording;
 
   constructor(table: Table | UncheckedTable, names: Names, sign: Sign) {
     this.table = table;
     this.sign = sign;
+    this.names = names;
     this.say = new Wording(names, 'right');
   }
 
@@ -92,13 +94,13 @@ export function operationsOf(structure: Structure): Operations {
 
 /** The pair with its multiplication transposed, as the left convention shows a near-ring. */
 export const mirrored = ({ plus, times }: Operations): Operations =>
-  pairOfOperations(plus.table, opposite(times.table), plus.say.names);
+  pairOfOperations(plus.table, opposite(times.table), plus.names);
 
 export const oneTable: Subject<Operation> = {
   name: 'a table',
   kinds: ['group', 'table'],
   view: (structure) => operationOf(structure).filled(),
-  names: ({ say }) => say.names,
+  names: ({ names }) => names,
 };
 
 export const oneTableOrMultiplication: Subject<Operation> = {
@@ -114,7 +116,7 @@ export const twoTables: Subject<Operations> = {
     const { plus, times } = operationsOf(structure);
     return { plus: plus.filled(), times: times.filled() };
   },
-  names: ({ plus }) => plus.say.names,
+  names: ({ plus }) => plus.names,
 };
 
 export const twoTablesOrNearRing: Subject<Operations> = {

@@ -1,3 +1,4 @@
+import { labelsOf } from '../../../algebra/labels';
 import { unlessRefused } from '../../../algebra/refusal';
 import type { Group } from '../../../algebra/group/group';
 import type { MapNearRing } from '../../../algebra/maps/map-near-ring';
@@ -22,9 +23,9 @@ const CLASSICAL: Record<string, string> = {
   P: 'PolynomialNearRing(G)',
 };
 
-const names = (labels: readonly string[]): Definition => ({
+const names = (given: readonly string[]): Definition => ({
   name: 'names',
-  code: `[${labels.map(gapString).join(', ')}]`,
+  code: `[${labelsOf(given).map(gapString).join(', ')}]`,
   comment: 'Tables count from 1, as GAP does. Answers count from 0, as the app does: element k is names[k + 1].',
   always: true,
 });

@@ -54,7 +54,8 @@ function IdealsView(): ReactNode {
             <Section title={title}>
               <Sentence>{definition}</Sentence>
               <Sentence className="hint">
-                Each node is named by its additive group. Two selected ideals also get their commutator.
+                A node is named by what it is, or else by its additive group. Two selected ideals also get their
+                commutator.
               </Sentence>
             </Section>
           )}
