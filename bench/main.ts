@@ -1,10 +1,12 @@
 // npm run bench [-- SUITE…]   Measures every figure, each in a process of its own, and prints Markdown tables.
 // The suite `browser` measures the built app in Chromium.
 // The suite `sonata` compares with GAP's SONATA, which gets SONATA_SECONDS of processor time for each question.
+// npm run bench -- check GROUP…   Counts the near-rings again on a renumbered copy, and estimates them by probes.
 import { execFileSync } from 'node:child_process';
 import { browserFigures, measureBrowser } from './browser';
 import type { Figure } from './figure';
 import { duration, measure, type Measurement } from './measure';
+import { secondCheck } from './second-check';
 import { compareWithSonata, sonataFigures } from './sonata/compare';
 
 const suites = new Map(
@@ -36,6 +38,8 @@ const isWanted = (suite: string): boolean => words.length === 0 || words.include
 if (words[0] === '--figure') {
   const figures = { sonata: sonataFigures, browser: browserFigures }[words[1]] ?? suites.get(words[1])!;
   console.log(JSON.stringify(await measure(figures[Number(words[2])])));
+} else if (words[0] === 'check') {
+  for (const expression of words.slice(1)) console.log(secondCheck(expression));
 } else {
   for (const [suite, figures] of suites) if (isWanted(suite)) report(suite, figures);
   if (isWanted('browser')) await measureBrowser((index) => measureApart('browser', index));

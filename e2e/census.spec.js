@@ -39,6 +39,9 @@ test('a search too large to finish shows what it has, also once stopped', async 
   await expect(main(page)).toContainText('Stopped before it finished');
   await expect(main(page).getByText('partial', { exact: true })).toBeVisible();
   await expect(cards(page)).toHaveCount(30);
+  await expect(main(page)).toContainText(/At least [\d,]+ class/);
+  await button(page, 'Go on').click();
+  await expect(button(page, 'Stop')).toBeVisible();
   await page.getByRole('radio', { name: 'With identity' }).check();
   await expect(main(page)).toContainText('2,798 classes of near-rings with identity on Z₂⁴, from', { timeout: 20_000 });
   await expect(main(page).getByText('partial', { exact: true })).toHaveCount(0);
@@ -91,3 +94,11 @@ for (const [of, params] of [
     const { violations } = await new AxeBuilder({ page }).analyze();
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
+
+test('the total comes without listing, and the gallery lists more on request', async ({ page }) => {
+  await open(page, 'Q16', { view: 'census' });
+  await expect(main(page)).toContainText('8,512,420 classes of near-rings on Q₁₆, from 268,492,824 multiplications.');
+  await expect(main(page)).toContainText(/So far [\d,]+ are listed/);
+  await button(page, 'List more').click();
+  await expect(page).toHaveURL(/listed=1/);
+});

@@ -36,3 +36,31 @@ test('output that cannot be written is a failure, but a closed pipe is not', asy
   child.stdout.destroy();
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
+
+const counted = (...more) =>
+  JSON.parse(run(['ask', 'D6', 'count(near-ring-classes)', '--json', ...more]).stdout).answers[0];
+
+test('the parts of a count add up, on any number of threads', () => {
+  const parts = [counted('--part', '1/2', '--jobs', '1'), counted('--part', '2/2', '--jobs', '3')];
+  expect(parts.map(({ part }) => part)).toEqual(['1/2', '2/2']);
+  expect(Math.min(...parts.map(({ value }) => Number(value)))).toBeGreaterThan(0);
+  expect(Number(parts[0].value) + Number(parts[1].value)).toBe(48_137);
+  expect(run(['ask', 'D6', 'count(subgroups)', '--part', '1/2']).stderr).toContain('without --part');
+  expect(run(['ask', 'D6', 'order', '--part', '3/2']).stderr).toContain('I from 1 to N');
+});
+
+test('an interrupted count is partial, and goes on from its checkpoint', async () => {
+  const file = test.info().outputPath('count.json');
+  const args = ['ask', 'Z4 x Z2^2', 'count(near-ring-classes)', '--checkpoint', file, '--json'];
+  let answer;
+  const values = [];
+  for (let seconds = 0.5; answer?.partial ?? !answer; seconds *= 2) {
+    [answer] = JSON.parse(run([...args, '--timeout', String(seconds)]).stdout).answers;
+    if (answer.value !== undefined) values.push(Number(answer.value));
+  }
+  expect(values).toEqual(values.toSorted((a, b) => a - b));
+  expect(answer.value).toBe('4425532511020');
+  const { counts } = JSON.parse(readFileSync(file, 'utf8'));
+  expect(Object.values(counts)[0].every(({ next }) => next === null)).toBe(true);
+  expect(run([...args.slice(0, 4), 'package.json']).stderr).toContain('is not a checkpoint');
+});

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { multiplicationSearch, nearRingClasses, type Scope } from '../../src/algebra/census/census';
 import { catalogue, smallGroup } from '../../src/algebra/group/catalogue';
 import { cyclicGroup } from '../../src/algebra/group/families';
@@ -32,6 +33,26 @@ const listing =
 
 const targetMb = 300;
 
+const ORDER_16 = range(13).map((k) => `SmallGroup(16,${k + 2})`);
+const CLASSES = 'count(near-ring-classes)';
+
+/** Each listing stands before the count that is to be 20 times faster. */
+const listedAndCounted = (name: string, id: [number, number]): Figure[] => [
+  {
+    name: `The classes on ${name}, listed`,
+    prepare: () => () => {
+      for (const classes = nearRingClasses(new Group(smallGroup(...id).table)); !classes.next().done;);
+    },
+  },
+  { name: `The classes on ${name}, counted`, prepare: () => (forgetStructures(), () => valueOf(name, CLASSES)) },
+];
+
+const onThreads = (jobs: number): Figure => ({
+  name: `The classes on D4 × Z2 from the command line, with --jobs ${jobs}`,
+  prepare: () => () =>
+    execFileSync(process.execPath, ['dist/cli/main.js', 'ask', 'D4 x Z2', CLASSES, '--jobs', String(jobs)]),
+});
+
 export const figures: Figure[] = [
   {
     name: 'All counts on Zn for n ≤ 29',
@@ -47,6 +68,16 @@ export const figures: Figure[] = [
   { name: 'Listing Z29', prepare: listing(29) },
   { name: 'All classes on all groups to order 15', targetMs: 1000, targetMb, prepare: classesUpTo(15, 'all') },
   { name: 'All classes with identity to order 31', targetMs: 5000, targetMb, prepare: classesUpTo(31, 'unital') },
+  ...listedAndCounted('D8', [16, 7]),
+  ...listedAndCounted('Q16', [16, 9]),
+  ...ORDER_16.map((of) => ({
+    name: `The classes on ${of}`,
+    targetMs: of === ORDER_16.at(-1) ? 3_600_000 : 30_000,
+    targetMb: 1000,
+    prepare: asking(of, CLASSES),
+  })),
+  onThreads(1),
+  onThreads(2),
   { name: 'The classes with identity on Z8 × Z2²', prepare: asking('Z8 x Z2^2', 'count(unital-near-ring-classes)') },
   { name: 'The 48,137 classes on D6 with every property', prepare: asking('D6', 'census-part(all, 0, 1)') },
   { name: 'The canonical form of matrices(2, GF(4))', prepare: asking('matrices(2, GF(4))', 'canonical-form') },

@@ -14,3 +14,8 @@ export function seededRandom(seed: number): Random {
   for (let i = 0; i < 16; i++) draw(1);
   return draw;
 }
+
+export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
+  const rest = [...items];
+  return items.map(() => rest.splice(random(rest.length), 1)[0]);
+}

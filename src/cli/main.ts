@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { Refusal } from '../algebra/refusal';
 import { askBatch, askOnce } from './ask';
+import { Counter } from './counting';
 import { readChoices } from './files';
 import { explainQuestion, listQuestions } from './help';
 import { print } from './output';
@@ -20,6 +21,9 @@ const USAGE = `Usage:
 Options:
   --json             Write JSON, for a program
   --timeout SECONDS  Stop then, and print what is known so far, marked as partial
+  --jobs N           Threads for a long count of near-rings; by default one for each core
+  --part I/N         Count only share I of N. The shares add up to the whole
+  --checkpoint FILE  Keep in a file how far a count has come, and go on from there
   --read KEY=VALUE   Overrule how a file is read
   --version          Print the version
 
@@ -38,6 +42,9 @@ async function run(): Promise<void> {
       json: { type: 'boolean' },
       batch: { type: 'boolean' },
       read: { type: 'string', multiple: true },
+      jobs: { type: 'string' },
+      part: { type: 'string' },
+      checkpoint: { type: 'string' },
       timeout: { type: 'string' },
       version: { type: 'boolean', short: 'v' },
       help: { type: 'boolean', short: 'h' },
@@ -45,12 +52,18 @@ async function run(): Promise<void> {
   });
   const [command = 'serve', structure, ...questions] = positionals;
   const choices = readChoices(values.read);
-  const settings = { choices, timeout: readTimeout(values.timeout), showsProgress: !values.batch && canShowProgress() };
+  const settings = {
+    choices,
+    timeout: readTimeout(values.timeout),
+    counter: new Counter(values),
+    showsProgress: !values.batch && canShowProgress(),
+  };
+  const forAsk = (['timeout', 'jobs', 'part', 'checkpoint'] as const).find((name) => values[name] !== undefined);
   const json = Boolean(values.json);
   if (values.version) print(version);
   else if (command === 'help' && structure !== undefined) positionals.slice(1).forEach(explainQuestion);
   else if (values.help || command === 'help') print(USAGE);
-  else if (values.timeout !== undefined && command !== 'ask') throw new Error('Only ask takes --timeout.');
+  else if (forAsk && command !== 'ask') throw new Error(`Only ask takes --${forAsk}.`);
   else if (command === 'serve' && structure === undefined) await serve(values.port);
   else if (command === 'questions' && questions.length === 0) await listQuestions(structure, json, choices);
   else if (command === 'ask' && values.batch && structure === undefined) await askBatch(settings);

@@ -33,11 +33,14 @@ async function* results(order: Order, { signal, onProgress, onPartial }: Watch):
 }
 
 /** Asks a worker. It rejects when the signal aborts or the worker dies; a refusal is an ordinary result. */
+export async function replyAtOnce(request: Request, watch: Watch): Promise<Answer | Refused> {
+  const { value } = await results({ ask: request }, watch).next();
+  return (value as Extract<News, { reply: unknown }>).reply;
+}
+
+/** The same, once a core is free. */
 export const replyTo = (request: Request, watch: Watch): Promise<Answer | Refused> =>
-  inTurn(async () => {
-    const { value } = await results({ ask: request }, watch).next();
-    return (value as Extract<News, { reply: unknown }>).reply;
-  }, watch.signal);
+  inTurn(() => replyAtOnce(request, watch), watch.signal);
 
 /**
  * The items of a list, or a refusal in place of the rest. A walk takes no turn: its reader sets its pace, and may ask

@@ -65,7 +65,7 @@ function readCall(source: Source): { name: Source; args: Source[] } {
   return { name: source.slice(0, open), args: inside.split() };
 }
 
-interface Bound extends Asked {
+export interface Bound extends Asked {
   thing: unknown;
   context: Context;
 }
@@ -82,7 +82,7 @@ export function entriesNamed(entries: readonly Entry[], name: Source): Entry[] {
 }
 
 /** Finds the question of that name which suits the structure. */
-function bind(entries: readonly Entry[], source: Source, structure: Structure, asker: Reader): Bound {
+export function bind(entries: readonly Entry[], source: Source, structure: Structure, asker: Reader): Bound {
   const { name, args } = readCall(source);
   const named = entriesNamed(entries, name);
   const entry = named.find(({ question }) => question.of.kinds.includes(structure.kind));

@@ -1,3 +1,4 @@
+import type { Dealer } from '../algebra/census/dealing';
 import { limitText, LIST_LIMIT } from '../algebra/limits';
 import type { Progress } from '../algebra/progress';
 import { Refusal, type RefusalDetails } from '../algebra/refusal';
@@ -49,6 +50,16 @@ export interface Subject<Thing> {
   names(thing: Thing): readonly string[];
 }
 
+/** A count that is a sum over branches. One run of its job may give several tallies, of which it wants one. */
+export interface Division {
+  /** The same for all counts that one run gives. */
+  job: string;
+  tally: string;
+  /** Returns the tallies, at zero, and the work that adds each branch it is dealt to them. */
+  start(): { tallies: Record<string, bigint>; run(takes: Dealer, pulse: () => void): void };
+  answer(count: bigint): Answer<number | string>;
+}
+
 export interface Question<Thing, Result extends Answer> {
   of: Subject<Thing>;
   /** The parameters; see `checkArguments`. */
@@ -59,6 +70,8 @@ export interface Question<Thing, Result extends Answer> {
   answer(thing: Thing, context: Context): Result;
   /** For `count(Q)`, where there is a better way than listing. */
   count?(thing: Thing, context: Context): Answer<number | string>;
+  /** Where that count is long work, which can be dealt out to several threads and resumed. */
+  division?(thing: Thing, context: Context): Division | null;
   /** For `page(Q, START, LENGTH)`, where the list may be too long to hold. */
   items?(thing: Thing, context: Context): Iterable<unknown>;
 }

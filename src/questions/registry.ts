@@ -10,6 +10,7 @@ import { mapQuestions } from './maps';
 import { nGroupQuestions } from './n-group';
 import { nearRingQuestions } from './near-ring';
 import type { Answer } from './question';
+import { shareQuestions } from './shares';
 import { tableQuestions } from './table';
 
 /** One name may stand in several groups, for different subjects. The first that suits the structure answers. */
@@ -24,6 +25,7 @@ const GROUPS = [
   ...censusQuestions,
   ...identityQuestions,
   ...fileQuestions,
+  shareQuestions((): readonly Entry[] => QUESTIONS),
   courseQuestions((): readonly Entry[] => QUESTIONS),
 ] as const;
 

@@ -1,9 +1,9 @@
 import type { Group } from '../group/group';
-import { identityMap } from '../group/maps';
 import { NearRing } from '../near-ring/near-ring';
 import { range } from '../numbers';
+import { dealer, WHOLE, type Dealer, type Part } from './dealing';
 import { endomorphismMonoid, type EndomorphismMonoid } from './endomorphism-monoid';
-import { MultiplicationSearch, WHOLE, type Part, type SearchPlan } from './search';
+import { MultiplicationSearch, type SearchPlan } from './search';
 
 /** All near-rings on a group, or those with an identity. */
 export type Scope = 'all' | 'unital';
@@ -11,6 +11,8 @@ export type Scope = 'all' | 'unital';
 export interface CensusOptions {
   scope?: Scope;
   part?: Part;
+  /** In place of `part`, for a run that can be resumed. */
+  takes?: Dealer;
   /** Confines π to a submonoid of End(Γ), and isomorphisms to its units. */
   monoid?: EndomorphismMonoid;
   /** Called now and then with a rough share of the search that is done. */
@@ -40,7 +42,7 @@ export function multiplicationSearch(group: Group, zeroSymmetric = false, pulse?
     candidates,
     symmetries: [],
     ordered: true,
-    part: WHOLE,
+    takes: dealer(WHOLE),
     dealingDepth: 0,
     pulse,
   };
@@ -50,7 +52,7 @@ export function multiplicationSearch(group: Group, zeroSymmetric = false, pulse?
 /** One plan for each element u, up to automorphisms, that could be the identity: π(u) = id and π(x)(u) = x. */
 function unitalPlans(group: Group, monoid: EndomorphismMonoid, all: Int32Array, symmetries: number[]): Plan[] {
   const { order, values } = monoid;
-  const identity = Int32Array.of(monoid.numberOf(identityMap(order)));
+  const identity = Int32Array.of(monoid.identity);
   return group
     .elements()
     .filter((u) => symmetries.every((alpha) => values[alpha * order + u] >= u))
@@ -67,16 +69,17 @@ function unitalPlans(group: Group, monoid: EndomorphismMonoid, all: Int32Array, 
 }
 
 /** The points with short orbits first, since the symmetries can be compared there at once. */
-function branchingOrder({ order, values }: EndomorphismMonoid, symmetries: number[]): number[] {
-  const orbits = range(order).map((x) => new Set(symmetries.map((alpha) => values[alpha * order + x])).add(x));
-  const least = orbits.map((orbit) => Math.min(...orbit));
-  return range(order).sort((x, y) => orbits[x].size - orbits[y].size || least[x] - least[y]);
+export function branchingOrder({ order, values }: EndomorphismMonoid, symmetries: number[]): number[] {
+  const least = range(order).map((x) => symmetries.reduce((y, alpha) => Math.min(y, values[alpha * order + x]), x));
+  const sizes = new Int32Array(order);
+  for (const x of least) sizes[x]++;
+  return range(order).sort((x, y) => sizes[least[x]] - sizes[least[y]] || least[x] - least[y]);
 }
 
 /** One near-ring from each isomorphism class on the group. */
 export function* nearRingClasses(group: Group, options: CensusOptions = {}): Generator<NearRingClass> {
-  const { scope = 'all', part = WHOLE, monoid = endomorphismMonoid(group), pulse } = options;
-  const identity = monoid.numberOf(identityMap(group.order));
+  const { scope = 'all', part = WHOLE, takes = dealer(part), monoid = endomorphismMonoid(group), pulse } = options;
+  const { identity } = monoid;
   const symmetries = range(monoid.size).filter((f) => monoid.ranks[f] === group.order && f !== identity);
   // Large images force most, so trying them first gives the first results soonest.
   const all = Int32Array.from(range(monoid.size).sort((f, g) => monoid.ranks[g] - monoid.ranks[f]));
@@ -88,11 +91,11 @@ export function* nearRingClasses(group: Group, options: CensusOptions = {}): Gen
     const search: MultiplicationSearch = new MultiplicationSearch(monoid, {
       ...plan,
       points: branchingOrder(monoid, plan.symmetries),
-      part,
+      takes,
       pulse: pulse && (() => pulse((index + search.share()) / plans.length)),
     });
     while (search.next()) {
-      const automorphisms = search.stabiliserOrder();
+      const automorphisms = search.stabiliser().length + 1;
       yield { pi: search.pi, automorphisms, members: (symmetries.length + 1) / automorphisms };
     }
   }

@@ -20,6 +20,7 @@ export class EndomorphismMonoid {
   readonly values: Uint16Array;
   /** The number of elements in each image. */
   readonly ranks: Uint16Array;
+  readonly identity: number;
   private readonly base: Int32Array;
   /** Leads from the images of the generators, one a level, to the endomorphism's number. */
   private readonly trie: Int32Array;
@@ -53,6 +54,7 @@ export class EndomorphismMonoid {
       f++;
     }
     this.trie = Int32Array.from(trie);
+    this.identity = this.numberOf(group.elements());
     this.products = this.size > TABLE_LIMIT ? null : tabulate(this.size, (g, h) => this.lookUpProduct(g, h)).entries;
   }
 

@@ -46,11 +46,13 @@ export class LeastInOrbit {
     return this.latest[point] !== NONE;
   }
 
-  /** How many of the symmetries fix a complete π. */
-  ties(): number {
-    let count = 0;
-    for (let at = this.latest[this.monoid.order]; at !== NONE; at = this.entries[at + NEXT]) count++;
-    return count;
+  /** The symmetries that keep π on all the points. */
+  ties(): number[] {
+    const { entries, symmetries } = this;
+    const tied: number[] = [];
+    for (let at = this.latest[this.monoid.order]; at !== NONE; at = entries[at + NEXT])
+      tied.push(symmetries[entries[at + SYMMETRY]]);
+    return tied;
   }
 
   retract(size: number): void {
@@ -67,7 +69,7 @@ export class LeastInOrbit {
     const { pi } = this.partial;
     const alpha = this.symmetries[symmetry];
     const inverse = this.inverses[symmetry];
-    for (; position < order; position++) {
+    for (; position < points.length; position++) {
       const x = points[position];
       const source = values[inverse * order + x];
       if (pi[source] === OPEN) return this.wait(symmetry, position, source);

@@ -1,27 +1,27 @@
+import type { Dealer } from './dealing';
 import type { EndomorphismMonoid } from './endomorphism-monoid';
 import { LeastInOrbit } from './least-in-orbit';
 import { Odometer } from './odometer';
 import { OPEN, PartialMultiplication } from './partial-multiplication';
 
-/** One of several shares of a search, which together visit every result once. */
-export interface Part {
-  index: number;
-  of: number;
-}
-
-export const WHOLE: Part = { index: 0, of: 1 };
-
 export interface SearchPlan {
   /** The points in the order of branching and of comparing. */
   points: readonly number[];
+  /**
+   * For a search that counts: the other points, which no image may hold. They stay open, and so do points that no longer
+   * constrain each other, so that each result stands for many multiplications.
+   */
+  outside?: readonly number[];
+  /** Whether a node can lead to anything wanted, given the candidates of all its open points. */
+  promising?(pi: Int32Array, candidates: Int32Array): boolean;
   /** The endomorphisms that a point may have. */
   candidates(point: number): Int32Array;
   /** A group of automorphisms that keeps the candidates, without its identity. One π of each orbit is found. */
   symmetries: number[];
   /** Whether the results must come in dictionary order of the candidates. */
   ordered?: boolean;
-  part: Part;
-  /** The nodes at this depth are dealt out to the parts in turn. */
+  takes: Dealer;
+  /** The nodes at this depth are the branches that are dealt out. */
   dealingDepth: number;
   /** Called now and then, also while nothing is found. */
   pulse?(): void;
@@ -48,12 +48,13 @@ export class MultiplicationSearch {
   readonly pi: Int32Array;
   private readonly plan: SearchPlan;
   private readonly points: Int32Array;
+  /** Those and the points outside. */
+  private readonly allPoints: Int32Array;
   private readonly partial: PartialMultiplication;
   private readonly least: LeastInOrbit;
   private readonly odometer: Odometer;
   private readonly levels: Level[] = [];
   private depth = -1;
-  private dealt = 0;
   private work = 0;
   /** The point that last ran out of candidates. It is likely to do so again, so it is looked at first. */
   private culprit = 0;
@@ -61,27 +62,28 @@ export class MultiplicationSearch {
   constructor(monoid: EndomorphismMonoid, plan: SearchPlan) {
     this.plan = plan;
     this.points = Int32Array.from(plan.points);
+    this.allPoints = Int32Array.from([...plan.points, ...(plan.outside ?? [])]);
     this.partial = new PartialMultiplication(monoid);
     this.pi = this.partial.pi;
     this.least = new LeastInOrbit(monoid, this.partial, this.points, plan.symmetries);
     this.odometer = new Odometer(this.pi);
     const root = this.level(0);
-    const lists = plan.points.map(plan.candidates);
+    const lists = Array.from(this.allPoints, plan.candidates);
     const starts = new Map<Int32Array, number>();
     let end = 0;
     for (const list of new Set(lists)) starts.set(list, (end += list.length) - list.length);
     root.pool = new Int32Array(end);
     for (const [list, start] of starts) root.pool.set(list, start);
     lists.forEach((list, i) =>
-      root.bounds.set([starts.get(list)!, starts.get(list)! + list.length], 2 * plan.points[i]),
+      root.bounds.set([starts.get(list)!, starts.get(list)! + list.length], 2 * this.allPoints[i]),
     );
     this.enter(root);
     if (lists.some((list) => list.length === 0)) this.depth = -1;
   }
 
   next(): boolean {
-    const { partial, least, levels, odometer, pi } = this;
-    const { part, dealingDepth } = this.plan;
+    const { partial, least, levels, odometer, points } = this;
+    const { takes, dealingDepth, outside } = this.plan;
     while (this.depth >= 0) {
       if (++this.work > PULSE_WORK) {
         this.work = 0;
@@ -96,16 +98,17 @@ export class MultiplicationSearch {
       partial.retract(level.assigned);
       least.retract(level.waiting);
       if (!partial.extend(level.point, level.pool[level.next++]) || !least.survives(level.assigned)) continue;
-      const complete = partial.size === pi.length;
+      const complete = partial.size === points.length;
       const dealing = this.depth === dealingDepth || (complete && this.depth < dealingDepth);
-      if (dealing && this.dealt++ % part.of !== part.index) continue;
-      if (complete) return true;
+      if (dealing && !takes()) continue;
+      if (complete && !outside) return true;
       const child = this.narrow(level);
-      if (child?.free && this.depth >= dealingDepth) {
-        odometer.start(this.points, child.pool, child.bounds);
+      if (!child) continue;
+      if (!complete && !(child.free && this.depth >= dealingDepth)) this.enter(child);
+      else {
+        if (!outside) odometer.start(points, child.pool, child.bounds);
         return true;
       }
-      if (child) this.enter(child);
     }
     return false;
   }
@@ -122,9 +125,20 @@ export class MultiplicationSearch {
     }
   }
 
-  /** The order of the stabiliser of the present multiplication among the symmetries. */
-  stabiliserOrder(): number {
-    return this.least.ties() + 1;
+  /** The symmetries that keep the present result. */
+  stabiliser(): number[] {
+    return this.least.ties();
+  }
+
+  /** In a search that counts: the values that an open point of the present result may have. */
+  choices(point: number): Int32Array {
+    const { pool, bounds } = this.levels[this.depth + 1];
+    return pool.subarray(bounds[2 * point], bounds[2 * point + 1]);
+  }
+
+  /** In a search that counts: whether all those choices go together, and bring no new value. */
+  isFree(): boolean {
+    return this.levels[this.depth + 1].free;
   }
 
   /** The share of the tree that lies behind, taking all branches of a node to be equally large. */
@@ -151,7 +165,7 @@ export class MultiplicationSearch {
 
   /** The node below, with the candidates that are still consistent, or null if an open point is left with none. */
   private narrow({ pool, bounds }: Level): Level | null {
-    const { partial, pi, points } = this;
+    const { partial, pi, allPoints: points } = this;
     const child = this.level(this.depth + 1);
     let end = 0;
     child.free = true;
@@ -179,7 +193,7 @@ export class MultiplicationSearch {
       child.bounds[2 * b + 1] = end;
       if (this.least.waitsAt(b)) child.free = false;
     }
-    return child;
+    return this.plan.promising?.(pi, child.pool.subarray(0, end)) === false ? null : child;
   }
 
   /**

@@ -9,7 +9,7 @@ import { product, range } from '../numbers';
 import { canonicalForm } from './canonical-form';
 import { nearRingClasses, type CensusOptions, type NearRingClass } from './census';
 import { EndomorphismMonoid, monoidLimit } from './endomorphism-monoid';
-import { WHOLE } from './search';
+import { WHOLE } from './dealing';
 
 /**
  * A part of End(Γ) that is small enough to hold. Each of the first k generators goes into the subgroup that it and the

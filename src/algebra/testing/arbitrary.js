@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { catalogue, smallGroup } from '../group/catalogue';
-import { Group } from '../group/group';
 import { randomEndomorphism, withoutMaps } from '../group/homomorphisms';
 import { mapOf } from '../group/maps';
-import { seededRandom } from '../random';
-import { tabulate } from '../table/table';
+import { relabelled } from '../census/second-checks';
+import { seededRandom, shuffled } from '../random';
 import { allSubgroups, isNormal, listNearRing, range } from './naive';
 
 /** Runs a property on the same inputs every time. */
@@ -12,16 +11,7 @@ export const check = (numRuns, ...property) => fc.assert(fc.property(...property
 
 export const seeds = fc.noBias(fc.noShrink(fc.nat()));
 
-export function shuffled(items, random) {
-  const rest = [...items];
-  return items.map(() => rest.splice(random(rest.length), 1)[0]);
-}
-
-/** The same group with its elements in another order, so that zero is rarely element 0. */
-export function relabelled(group, random) {
-  const old = shuffled(range(group.order), random);
-  return new Group(tabulate(group.order, (a, b) => old.indexOf(group.add(old[a], old[b]))));
-}
+export { relabelled, shuffled };
 
 /** Catalogue groups up to this order, relabelled. Non-abelian ones come up about half of the time. */
 export function groups(greatest, least = 1) {

@@ -60,14 +60,14 @@ test.each([1, 2, 3])('the steps of Algorithm %i are the nodes that it counts', (
 });
 
 test('the parts of a census tally each property and an identity', () => {
-  const parts = [0, 1].map((index) => value('S3', `census-part(all, ${index}, 2, "x*y = y*x")`));
+  const parts = [0, 1].map((index) => value('S3', `census-part(all, ${index}, 2, 100, "x*y = y*x")`));
   const having = (name) =>
     parts.flatMap(({ tallies, properties }) => [...tallies].filter(([mask]) => mask & (1 << properties.indexOf(name))));
   expect(parts[0].masks.length + parts[1].masks.length).toBe(39);
-  expect(parts[0].multiplications + parts[1].multiplications).toBe(160);
+  expect(parts.flatMap(({ automorphisms }) => [...automorphisms]).reduce((sum, own) => sum + 6 / own, 0)).toBe(160);
   expect(having('law')).toEqual(having('commutative'));
   expect(having('law').length).toBeGreaterThan(0);
-  expect(ask('S3', 'census-part(all, 0, 1, "x*#1 = x")').error).toMatch(/cannot name an element/);
+  expect(ask('S3', 'census-part(all, 0, 1, 100, "x*#1 = x")').error).toMatch(/cannot name an element/);
 });
 
 test('the smallest examples are the known ones', () => {

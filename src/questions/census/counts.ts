@@ -1,12 +1,15 @@
 import { multiplicationSearch, nearRingClasses, type Scope } from '../../algebra/census/census';
+import { countNearRings, noCounts, type Counts } from '../../algebra/census/count';
 import { countClassesOnCyclic, countOnCyclic, type CyclicCount } from '../../algebra/census/cyclic-count';
+import type { Dealer } from '../../algebra/census/dealing';
 import { endomorphismMonoid } from '../../algebra/census/endomorphism-monoid';
 import type { Group } from '../../algebra/group/group';
 import { perObject } from '../../algebra/lazy';
 import { Refusal } from '../../algebra/refusal';
 import { rows } from '../../algebra/table/table';
 import { counted, type Prose } from '../../language/prose/prose';
-import { collect, question, type Answer, type Context, type Question } from '../question';
+import { collect, question, type Answer, type Context, type Division, type Question } from '../question';
+import { countWhole } from '../shares';
 import { aGroup } from '../subjects';
 
 const isCyclic = (group: Group): boolean => group.elementOrders().includes(group.order);
@@ -17,14 +20,8 @@ export function cyclicOrder(group: Group): number {
   return group.order;
 }
 
-interface SearchCount {
-  classes: number;
-  total: bigint;
-  zeroSymmetric: bigint;
-}
-
 /** Finished counts, since the total and the zero-symmetric ones are asked for in turn. */
-const finished = perObject<Group, { cyclic?: CyclicCount } & Partial<Record<Scope, SearchCount>>>(() => ({}));
+const finished = perObject<Group, { cyclic?: CyclicCount }>(() => ({}));
 
 export function cyclicCount(group: Group, { progress }: Context): CyclicCount {
   return (finished(group).cyclic ??= countOnCyclic(cyclicOrder(group), ({ subsemigroups }) =>
@@ -35,25 +32,45 @@ export function cyclicCount(group: Group, { progress }: Context): CyclicCount {
 export const imagesByCount = ({ images }: CyclicCount): { image: number[]; count: string }[] =>
   images.toSorted((a, b) => Number(b.count - a.count)).map(({ image, count }) => ({ image, count: String(count) }));
 
-function searchCount(group: Group, scope: Scope, { progress }: Context): SearchCount {
-  const known = finished(group)[scope];
-  if (known) return known;
-  const { ranks } = endomorphismMonoid(group);
-  let [classes, total, zeroSymmetric] = [0, 0, 0];
-  for (const { pi, members } of nearRingClasses(group, { scope, pulse: () => progress('Classes found', classes) })) {
-    classes++;
-    total += members;
-    if (ranks[pi[group.zero]] === 1) zeroSymmetric += members;
-  }
-  return (finished(group)[scope] = { classes, total: BigInt(total), zeroSymmetric: BigInt(zeroSymmetric) });
-}
+const WITHOUT_LISTING: Prose =
+  'Nothing is listed. A search finds $π$ on the set of products, and the ways to extend it to the other elements are counted.';
 
-function countMultiplications(group: Group, which: 'total' | 'zeroSymmetric', context: Context): Answer<string> {
-  if (!isCyclic(group))
-    return {
-      value: String(searchCount(group, 'all', context)[which]),
-      reason: 'Each isomorphism class is found once, and holds $|Aut Γ| / |Aut N|$ multiplications.',
-    };
+/** On a cyclic group there is a quicker way, which is not divided. */
+const amongAll =
+  (tally: keyof Counts, reason: Prose) =>
+  (group: Group): Division | null =>
+    isCyclic(group)
+      ? null
+      : {
+          job: 'near-rings',
+          tally,
+          start() {
+            const tallies = noCounts();
+            return { tallies, run: (takes, pulse) => countNearRings(group, tallies, takes, pulse) };
+          },
+          answer: (count) => ({ value: String(count), reason }),
+        };
+
+const withIdentity = (group: Group): Division => ({
+  job: 'near-rings with identity',
+  tally: 'classes',
+  start() {
+    const tallies = { classes: 0n, multiplications: 0n };
+    function run(takes: Dealer, pulse: () => void): void {
+      for (const { members } of nearRingClasses(group, { scope: 'unital', takes, pulse })) {
+        tallies.classes++;
+        tallies.multiplications += BigInt(members);
+      }
+    }
+    return { tallies, run };
+  },
+  answer: (count) => ({
+    value: Number(count),
+    reason: `${BY_SEARCH} An identity $u$ has $π(u) = id$ and $π(x)(u) = x$.`,
+  }),
+});
+
+function countOnCyclicGroup(group: Group, which: 'total' | 'zeroSymmetric', context: Context): Answer<string> {
   const count = cyclicCount(group, context);
   const images = count.images.filter(({ image }) => which === 'total' || image[0] === 0).length;
   return {
@@ -71,7 +88,8 @@ type TableRows = number[][];
 function tablesQuestion(
   summary: string,
   maps: (group: Group, pulse: () => void) => Iterable<ArrayLike<number>>,
-  count: (group: Group, context: Context) => Answer<string | number>,
+  division: (group: Group) => Division | null,
+  undivided?: (group: Group, context: Context) => Answer<string>,
 ): Question<Group, Answer<TableRows[]>> {
   function* items(group: Group, { progress }: Context): Generator<TableRows> {
     let found = 0;
@@ -83,7 +101,11 @@ function tablesQuestion(
   const answer = (group: Group, context: Context): Answer<TableRows[]> => ({
     value: collect(items(group, context), () => group.order ** 2),
   });
-  return { of: aGroup, summary, items, count, answer };
+  function count(group: Group, context: Context): Answer<string | number> {
+    const divided = division(group);
+    return divided ? countWhole(divided, context) : undivided!(group, context);
+  }
+  return { of: aGroup, summary, items, count, division, answer };
 }
 
 const multiplications = (zeroSymmetric: boolean) =>
@@ -100,32 +122,28 @@ export const countQuestions = {
   'near-rings': tablesQuestion(
     'Every multiplication that makes the group a near-ring, as tables. On Zn they come in Golev’s order',
     multiplications(false),
-    (group, context) => countMultiplications(group, 'total', context),
+    amongAll('multiplications', WITHOUT_LISTING),
+    (group, context) => countOnCyclicGroup(group, 'total', context),
   ),
   'zero-symmetric-near-rings': tablesQuestion(
     'The multiplications among those with a·0 = 0 for every a',
     multiplications(true),
-    (group, context) => countMultiplications(group, 'zeroSymmetric', context),
+    amongAll('zeroSymmetric', WITHOUT_LISTING),
+    (group, context) => countOnCyclicGroup(group, 'zeroSymmetric', context),
   ),
   'near-ring-classes': tablesQuestion(
     'One multiplication table from each isomorphism class of near-rings on the group, in no promised order',
     representatives('all'),
-    (group, context) =>
-      isCyclic(group)
-        ? {
-            value: String(countClassesOnCyclic(group.order, context.progress)),
-            reason:
-              'By Burnside’s lemma, this is the mean over the units $u$ of the number of $π$ with $π(ux) = π(x)$.',
-          }
-        : { value: String(searchCount(group, 'all', context).classes), reason: BY_SEARCH },
+    amongAll('classes', `${WITHOUT_LISTING} Burnside’s lemma gives the classes.`),
+    (group, { progress }) => ({
+      value: String(countClassesOnCyclic(group.order, progress)),
+      reason: 'By Burnside’s lemma, this is the mean over the units $u$ of the number of $π$ with $π(ux) = π(x)$.',
+    }),
   ),
   'unital-near-ring-classes': tablesQuestion(
     'One multiplication table from each isomorphism class of near-rings with identity, in no promised order',
     representatives('unital'),
-    (group, context) => ({
-      value: searchCount(group, 'unital', context).classes,
-      reason: `${BY_SEARCH} An identity $u$ has $π(u) = id$ and $π(x)(u) = x$.`,
-    }),
+    withIdentity,
   ),
   'near-rings-by-image': question({
     of: aGroup,

@@ -18,8 +18,6 @@ export interface CensusPart {
   tallies: Map<number, number>;
   /** False if End(Γ) is too large to hold. The search then misses classes, and counts no automorphisms. */
   exhaustive: boolean;
-  /** The multiplications in all those classes together. */
-  multiplications: number;
   /** A rough share of the search that is done. It is 1 only at the end. */
   share: number;
   /** The classes that are kept. Class i has a·b = `columns[pis[i * order + b] * order + a]`. */
@@ -47,7 +45,8 @@ const rememberedMasks = perObject<Group, Record<string, number[]>>(() => ({}));
 function censusPart(group: Group, { args, convention, interim }: Context): Answer<CensusPart> {
   const scope = readChoice(args[0], ['all', 'unital']);
   const part = { index: readInteger(args[1]), of: readInteger(args[2], 1) };
-  const law = args[3] && readLaw(args[3], convention);
+  const most = args[3] ? readInteger(args[3], 1) : Infinity;
+  const law = args[4] && readLaw(args[4], convention);
   const exhaustive = hasFewEndomorphisms(group);
   const monoid = exhaustive ? endomorphismMonoid(group) : triangularMonoid(group);
   const remembered = (rememberedMasks(group)[`${scope} ${part.index}/${part.of}`] ??= []);
@@ -56,7 +55,7 @@ function censusPart(group: Group, { args, convention, interim }: Context): Answe
   /** The endomorphisms in use, each with its place in `columns`. */
   const places = new Map<number, number>();
   const started = performance.now();
-  let [classes, multiplications, share, shown] = [0, 0, 0, started];
+  let [classes, share, shown] = [0, 0, started];
 
   function flatColumns(): Uint16Array {
     const columns = new Uint16Array(places.size * group.order);
@@ -68,7 +67,6 @@ function censusPart(group: Group, { args, convention, interim }: Context): Answe
       properties: [...PROPERTY_NAMES, 'law'],
       tallies: new Map(tallies),
       exhaustive,
-      multiplications,
       share,
       masks: Int32Array.from(masks),
       automorphisms: Int32Array.from(automorphisms),
@@ -85,13 +83,13 @@ function censusPart(group: Group, { args, convention, interim }: Context): Answe
   }
 
   for (const found of (exhaustive ? nearRingClasses : triangularClasses)(group, { scope, part, pulse })) {
+    if (classes === most) return soFar();
     const nearRing = new NearRing(group, monoid.tableOf(found.pi));
     let mask = remembered[classes] ?? propertyMask(nearRing);
     if (classes < REMEMBERED_MASKS) remembered[classes] = mask;
     if (law?.(nearRing)) mask |= 1 << PROPERTY_NAMES.length;
     const alike = tallies.get(mask) ?? 0;
     tallies.set(mask, alike + 1);
-    multiplications += found.members;
     if (pis.length * part.of < KEPT_VALUES || alike < KEPT_ALIKE) {
       masks.push(mask);
       automorphisms.push(found.automorphisms);
@@ -110,9 +108,9 @@ function censusPart(group: Group, { args, convention, interim }: Context): Answe
 export const galleryQuestions = {
   'census-part': question({
     of: aGroup,
-    takes: 'SCOPE, INDEX, PARTS, [IDENTITY]',
+    takes: 'SCOPE, INDEX, PARTS, [MOST], [IDENTITY]',
     internal: true,
-    summary: 'One share of the classes on a group, with their properties',
+    summary: 'One share of the classes on a group, or the first of them, with their properties',
     answer: censusPart,
   }),
 };

@@ -120,5 +120,12 @@ export function atAnySize<Thing, Small extends Answer, Large extends Answer>(
     untabulated(structure)
       ? (answer(structure, context).value as unknown[])
       : tabulated.items!(...withTables(structure, context));
-  return { ...tabulated, of: anyNearRing, answer, count: large.count && count, items: tabulated.items && items };
+  return {
+    ...tabulated,
+    division: undefined,
+    of: anyNearRing,
+    answer,
+    count: large.count && count,
+    items: tabulated.items && items,
+  };
 }

@@ -18,7 +18,7 @@ export function Working({ reply: { progress, stop } }: { reply: Reply<unknown> }
 }
 
 /** Every state of a question but its answer: busy, refused, stopped or failed. */
-export function Status({ reply }: { reply: Reply<unknown> }): ReactNode {
+export function Status({ reply, again = 'Start again' }: { reply: Reply<unknown>; again?: string }): ReactNode {
   const { busy, refused, stopped, failure } = reply;
   if (busy)
     return (
@@ -35,7 +35,7 @@ export function Status({ reply }: { reply: Reply<unknown> }): ReactNode {
   if (!stopped && !failure) return null;
   return (
     <p className={failure ? 'problem' : 'note'} role="status">
-      {failure ?? 'Stopped before it finished.'} <button onClick={reply.retry}>Start again</button>
+      {failure ?? 'Stopped before it finished.'} <button onClick={reply.retry}>{again}</button>
     </p>
   );
 }
