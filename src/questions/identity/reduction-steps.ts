@@ -34,7 +34,7 @@ export function ringFacts(ring: Ring, say: Wording): RingFacts {
   const { selector } = reduce(ring, { variables: [], clauses: [] });
   const write = new Writer(selector, say);
   const n = idempotentExponent(ring);
-  const exponent = `The least $n$ with $x^{2n} = x^n$ for all $x$ is ${n} (Lemma 3.4).`;
+  const exponent = `The least $n$ with $x^{2n} = x^n$ for all $x$ is ${n} (Polach, Lemma 3.4).`;
   const f = `$f(${selector.variables.join(', ')}) = ${write.term(selector.left, 50)}$`;
   if (isCommutative(ring))
     return {

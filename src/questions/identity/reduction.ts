@@ -69,7 +69,7 @@ function satisfiability(
     evaluations,
   } as const;
   if (!counterexample) {
-    const how = outcome.narrowed ? ' Two values for each variable were enough to show that (Lemma 3.6).' : '';
+    const how = outcome.narrowed ? ' Two values for each variable were enough to show that (Polach, Lemma 3.6).' : '';
     const reason = complete
       ? `The identity $F = 0$ holds in the ring, so nothing satisfies the formula.${how}`
       : 'There are too many assignments to try them all, and guessing found none with $F ≠ 0$. That proves nothing.';

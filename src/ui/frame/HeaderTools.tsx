@@ -2,6 +2,7 @@ import { useContext, useState, type ReactNode } from 'react';
 import { change } from '../../state/screen';
 import { useNarrow } from '../kit/hooks/narrow';
 import { StructureContext, useConvention } from '../kit/hooks/structure';
+import { showHelp } from '../kit/parts/HelpLink';
 import { Link } from '../kit/parts/Link';
 import { Popover } from '../kit/parts/Popover';
 import { Segmented } from '../kit/parts/Segmented';
@@ -66,6 +67,7 @@ function Entries({ menu, onOpen, onChosen }: EntriesProps): ReactNode {
             </Link>
           ))}
       {!menu && button('Present', present, false)}
+      {!menu && button('Help', () => showHelp('syntax'))}
     </>
   );
 }

@@ -7,6 +7,7 @@ export default {
       name: 'course',
       title: 'Take the course',
       summary: 'A book with live figures and checked exercises',
+      menu: 'Teach',
       order: 1,
       unlisted: true,
       Component: onDemand(() => import('./CoursePage')),

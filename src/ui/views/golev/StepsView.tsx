@@ -60,8 +60,8 @@ function NodeCounts(): ReactNode {
       </table>
       <Status reply={together(replies)} />
       <Sentence className="hint">
-        A node is one value tried at one position. Algorithm 2 starts afresh for each subsemigroup, so it can visit the
-        most.
+        A node is one value tried at one position. Golev’s Algorithm 2 starts afresh for each subsemigroup, so it can
+        visit the most.
       </Sentence>
     </Section>
   );

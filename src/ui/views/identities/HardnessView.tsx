@@ -100,7 +100,7 @@ export default function HardnessView(): ReactNode {
           <Reduction />
           <Inspector>
             <Section title="True and false in this ring">
-              <p className="hint">Polach, {theorem}</p>
+              <Sentence className="hint">{`Polach, ${theorem}`}</Sentence>
               {paragraphs.map((paragraph) => (
                 <Sentence key={paragraph}>{paragraph}</Sentence>
               ))}

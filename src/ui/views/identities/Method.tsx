@@ -9,7 +9,7 @@ export function Method({ title, source, reason, series }: MethodReport): ReactNo
   return (
     <>
       <Section title={`Method: ${title[0].toLowerCase()}${title.slice(1)}`}>
-        {source && <p className="hint">Polach, {source}</p>}
+        {source && <Sentence className="hint">{`Polach, ${source}`}</Sentence>}
         <Sentence>{reason}</Sentence>
       </Section>
       {series && (
