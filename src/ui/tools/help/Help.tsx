@@ -20,7 +20,7 @@ export default function Help({ place }: { place: string }): ReactNode {
       <div className="toolbar">
         <Segmented label="Help on" value={part} options={PARTS} onChange={showHelp} />
         <Link to={{ view: 'glossary' }}>Glossary</Link>
-        <Link to={{ view: 'lessons' }}>The course</Link>
+        <Link to={{ view: 'course' }}>The course</Link>
       </div>
       <div key={part} className="scroll" tabIndex={0}>
         {part === 'syntax' ? <Syntax /> : part === 'keys' ? <Keys /> : <Sources place={place} />}

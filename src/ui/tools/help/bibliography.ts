@@ -124,7 +124,7 @@ export const WORKS: Record<Author, Work> = {
         { of: 'Zmod(6)', view: 'hardness' },
       ],
       'Lemma 3.6': [
-        'The term made from a Boolean formula vanishes everywhere exactly when nothing satisfies the formula.',
+        'A law of Boolean algebras can be tested on any two different elements of one.',
       ],
       'Theorem 3.10': ['In any finite ring that is not nilpotent, checking laws is co-NP-complete.'],
     },
