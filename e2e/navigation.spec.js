@@ -61,7 +61,7 @@ test('the links of version 1 land on the same content', async ({ page }) => {
     }
   await open(page, 'M0(Z3)', { why: 'Tame' });
   await expect(fact(page, 'Tame').locator('.fact-reason')).toBeVisible();
-  await page.getByRole('button', { name: 'why: Tame' }).click();
+  await fact(page, 'Tame').locator('button.why').click();
   await expect(fact(page, 'Tame').locator('.fact-reason')).toHaveCount(0);
   await expect(fact(page, 'Tame')).toBeVisible();
 });
@@ -72,7 +72,14 @@ test('few tabs and buttons stand in front, and the overview is one screen', asyn
     expect(await hidden(page), of).toBe(0);
   }
   await expect(page.locator('.overview-picture')).toContainText('Multiplication');
-  await expect(tabs(page).getByRole('link')).toHaveText(['Overview', 'Table', 'Lattices', 'Generators', 'Structure', 'Action']);
+  await expect(tabs(page).getByRole('link')).toHaveText([
+    'Overview',
+    'Table',
+    'Lattices',
+    'Generators',
+    'Structure',
+    'Action',
+  ]);
   await expect(page.locator('.header-tools > button')).toHaveText(['File', 'Teach', 'Share', 'Present', 'Help']);
   await more(page, 'Density');
   await reopen(page);
@@ -98,7 +105,9 @@ test('every example in Help opens', async ({ page }) => {
   await tool(page, 'Help');
   const addresses = async (first) => {
     await expect(help(page)).toContainText(first);
-    return help(page).locator('.scroll a').evaluateAll((links) => links.map(({ href }) => href));
+    return help(page)
+      .locator('.scroll a')
+      .evaluateAll((links) => links.map(({ href }) => href));
   };
   const examples = await addresses('Near-rings of maps');
   await help(page).getByText('Bibliography').click();

@@ -1,10 +1,12 @@
 import { Fragment, type ReactNode } from 'react';
 import { mapsNamedIn, piecesOf } from '../../../language/prose/member-terms';
 import { plainText, runsOf, type Prose as ProseText, type Run } from '../../../language/prose/prose';
+import { splitCitations } from '../terms/citations';
 import { glossary } from '../terms/glossary';
 import type { Term } from '../terms/term';
 import { showingMaps, useNamesMaps } from '../hooks/pointing';
 import { useConvention } from '../hooks/structure';
+import { HelpLink } from './HelpLink';
 import { Link } from './Link';
 import { Popover } from './Popover';
 
@@ -77,6 +79,21 @@ function TermButton({ text, term }: { text: ProseText; term: Term }): ReactNode 
   );
 }
 
+/** Prose in which each citation leads to the bibliography. */
+function Cited({ children }: { children: ProseText }): ReactNode {
+  return splitCitations(children).map(({ text, place }, i) =>
+    place ? (
+      <HelpLink key={i} place={place}>
+        {text}
+      </HelpLink>
+    ) : (
+      <Prose key={i} focusable>
+        {text}
+      </Prose>
+    ),
+  );
+}
+
 const punctuationOf = (text = ''): string => /^[.,;:?)]*/.exec(text)![0];
 
 /** Prose in which technical terms unfold to their definitions. Not for the inside of a button or a link. */
@@ -90,9 +107,7 @@ export function Explained({ children }: { children: ProseText }): ReactNode {
         {punctuationOf(pieces[i + 1]?.text)}
       </span>
     ) : (
-      <Prose key={i} focusable>
-        {i > 0 ? text.slice(punctuationOf(text).length) : text}
-      </Prose>
+      <Cited key={i}>{i > 0 ? text.slice(punctuationOf(text).length) : text}</Cited>
     ),
   );
 }

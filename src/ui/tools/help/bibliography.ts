@@ -123,9 +123,7 @@ export const WORKS: Record<Author, Work> = {
         'In a commutative ring that is not nilpotent, checking laws is co-NP-complete.',
         { of: 'Zmod(6)', view: 'hardness' },
       ],
-      'Lemma 3.6': [
-        'A law of Boolean algebras can be tested on any two different elements of one.',
-      ],
+      'Lemma 3.6': ['A law of Boolean algebras can be tested on any two different elements of one.'],
       'Theorem 3.10': ['In any finite ring that is not nilpotent, checking laws is co-NP-complete.'],
     },
   },

@@ -5,7 +5,7 @@ import { AskedFact, Fact, Facts } from '../../kit/parts/Facts';
 export default function GroupFacts(): ReactNode {
   const order = useStructure().names.length;
   return (
-    <Facts>
+    <Facts folded>
       <Fact label="Order">{order}</Fact>
       {order <= 100 && <AskedFact label="In GAP" ask="id" format={({ value }) => `SmallGroup(${value.join(', ')})`} />}
       <AskedFact label="Abelian" ask="is-abelian" />
