@@ -20,7 +20,10 @@ interface Shown {
 
 export function App(): ReactNode {
   const { screen, badLink } = useScreenStore();
-  const reading = useAnswer('describe', screen.of ? [] : null, { of: screen.of });
+  const reading = useAnswer('describe', screen.of ? [] : null, {
+    of: screen.of,
+    usualNotation: screen.written === 'usual',
+  });
   const structure = screen.of ? reading.answer?.value : null;
 
   // The last good picture stays while the next structure is read, and if it is refused.

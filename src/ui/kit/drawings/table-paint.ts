@@ -220,7 +220,7 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
     const chosen = lit.has(x);
     if (chosen) fill(accent, left, top, boxWidth, boxHeight);
     const [level, upright] = [
-      textSizeIn(boxWidth, boxHeight * 1.1, sheet),
+      textSizeIn(boxWidth, boxHeight * (sheet.widths.length > 1 ? 0.95 : 1.1), sheet),
       textSizeIn(boxHeight, boxWidth * 1.4, sheet),
     ];
     const turned = level < SMALLEST_TEXT && boxHeight > boxWidth;

@@ -15,6 +15,8 @@ export interface Asking {
   of?: string;
   /** For long work that should give way to what the user is waiting for. */
   background?: boolean;
+  /** By default as the screen has it. */
+  usualNotation?: boolean;
 }
 
 export const questionText = (name: string, args: readonly Argument[] = []): string =>
@@ -35,9 +37,9 @@ function useSteady<Item>(items: readonly Item[]): readonly Item[] {
 /** Asks several questions at once, spread over the workers. Leaving the screen stops the work. */
 export function useReplies(askings: readonly (Asking & { question: string })[]): readonly Reply[] {
   const [shown, convention] = [useContext(StructureContext)?.expression ?? '', useConvention()];
-  const usualNotation = useScreen().written === 'usual';
+  const usual = useScreen().written === 'usual';
   const inquiries = useSteady(
-    askings.map(({ of = shown, question, background }) =>
+    askings.map(({ of = shown, question, background, usualNotation = usual }) =>
       Inquiry.of({ expression: of, question, convention, usualNotation }, background),
     ),
   );
