@@ -1,6 +1,7 @@
 // npm run bench [-- SUITE…]   Measures every figure, each in a process of its own, and prints Markdown tables.
 // The suite `browser` measures the built app in Chromium.
 // The suite `sonata` compares with GAP's SONATA, which gets SONATA_SECONDS of processor time for each question.
+// With SONATA_TOPIC, it keeps to the topics whose names hold that text.
 // npm run bench -- check GROUP…   Counts the near-rings again on a renumbered copy, and estimates them by probes.
 import { execFileSync } from 'node:child_process';
 import { browserFigures, measureBrowser } from './browser';

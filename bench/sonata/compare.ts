@@ -3,11 +3,12 @@ import { evaluate, forgetStructures } from '../../src/language/expression/evalua
 import { valueOf, type Figure } from '../figure';
 import { duration, type Measurement } from '../measure';
 import { askSonata, sonataVersion } from './gap';
-import { TOPICS, type Comparison } from './questions';
+import { TOPICS, WITHOUT_TABLES, type Comparison } from './questions';
 import { sonataScript } from './script';
 
 const LEAST_RATIO = 3;
 const MEAN_RATIO = 50;
+const MEAN_WITHOUT_TABLES = 300;
 const DEFAULT_SECONDS = 60;
 
 const COMPARISONS = Object.entries(TOPICS).flatMap(([topic, list]) =>
@@ -46,9 +47,11 @@ const times = (ratio: number): string => ratio.toLocaleString('en', { maximumSig
 
 const missed = (ratio: number, target: number): string => times(ratio) + (ratio < target ? ' **missed**' : '');
 
+const meanOf = (ratios: readonly number[]): number =>
+  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+
 function summary(ratios: readonly number[]): string {
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  return `geometric mean ${missed(mean, MEAN_RATIO)}, least ${missed(Math.min(...ratios), LEAST_RATIO)}`;
+  return `geometric mean ${missed(meanOf(ratios), MEAN_RATIO)}, least ${missed(Math.min(...ratios), LEAST_RATIO)}`;
 }
 
 /** Prints each question's processor time in both programs. An answer on which they differ fails the run. */
@@ -60,14 +63,17 @@ export function compareWithSonata(measureApart: (index: number) => Measurement):
   console.log('| Topic | Question | Cold | Warm | SONATA | Ratio, cold | Ratio, warm | Answers |');
   console.log('|---|---|--:|--:|--:|--:|--:|---|');
   const agreed: number[][] = [];
+  const withoutTables: number[][] = [];
   COMPARISONS.forEach((comparison, index) => {
     const { topic, of, ask } = comparison;
+    if (!topic.includes(process.env.SONATA_TOPIC ?? '')) return;
     const ours = [0, 1].map((warm) => measureApart(2 * index + warm).cpuMs);
     const print = (...cells: string[]): void =>
       console.log(`| ${[topic, `\`${ask}\` of \`${of}\``, ...ours.map(duration), ...cells].join(' | ')} |`);
     const result = askSonata(sonataScript(comparison), seconds);
     if ('error' in result) return print('', '', '', `SONATA failed: ${result.error}`);
     const ratios = ours.map((ms) => result.ms / ms);
+    if (topic === WITHOUT_TABLES) withoutTables.push(ratios);
     if ('unfinished' in result)
       return print(...[duration(result.ms), ...ratios.map(times)].map((cell) => `> ${cell}`), 'SONATA did not finish');
     const agree = comparable(result.value) === comparable(valueOf(of, ask));
@@ -75,6 +81,12 @@ export function compareWithSonata(measureApart: (index: number) => Measurement):
     else process.exitCode = 1;
     print(duration(result.ms), ...ratios.map((ratio) => missed(ratio, LEAST_RATIO)), agree ? 'agree' : '**differ**');
   });
+  if (withoutTables.length > 0) {
+    const [cold, warm] = [0, 1].map((i) => missed(meanOf(withoutTables.map((both) => both[i])), MEAN_WITHOUT_TABLES));
+    console.log(
+      `\n${WITHOUT_TABLES}, with a time-out counted as SONATA's time: geometric mean ${cold} cold and ${warm} warm. The target is ${MEAN_WITHOUT_TABLES}.`,
+    );
+  }
   if (agreed.length === 0) return;
   console.log(`
 Each time is the median processor time of up to seven runs from nothing, without the start of Node or GAP. Cold runs are

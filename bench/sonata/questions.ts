@@ -6,6 +6,9 @@ export interface Comparison {
 const each = (structures: readonly string[], questions: readonly string[]): Comparison[] =>
   structures.flatMap((of) => questions.map((ask) => ({ of, ask })));
 
+/** A topic with a target of its own, for which SONATA's time-out counts as its time. */
+export const WITHOUT_TABLES = 'Ideals without tables';
+
 /** What both programs are asked, by topic. Each topic runs from what SONATA finds easy to what it finds hard. */
 export const TOPICS: Record<string, Comparison[]> = {
   'Sizes of I, A and E': each(
@@ -30,6 +33,7 @@ export const TOPICS: Record<string, Comparison[]> = {
     ...each(['I(S3)', 'E(D4)', 'Zmod(32)', 'upper(3, GF(2))'], ['ideals']),
     ...each(['M0(Z4)', 'dickson(5, 2)'], ['left-ideals']),
   ],
+  [WITHOUT_TABLES]: each(['I(A4)', 'I(D9)', 'P(D5)'], ['count(ideals)']),
   Radicals: [
     { of: 'Zmod(32)', ask: 'radical(0)' },
     { of: 'tabulated(P(Z4))', ask: 'radical(1/2)' },

@@ -13,6 +13,7 @@ const CLASSICAL: Record<string, string> = {
   I: 'InnerAutomorphismNearRing(G)',
   A: 'AutomorphismNearRing(G)',
   E: 'EndomorphismNearRing(G)',
+  P: 'PolynomialNearRing(G)',
   M0: 'ZeroSymmetricPart(MapNearRing(G))',
 };
 
@@ -28,6 +29,7 @@ function translation(question: string, nGroup: string): [timed: string, numbered
     'n-subgroups': [`NSubgroups(${nGroup})`, subgroups],
     'n-normal-subgroups': [`NIdeals(${nGroup})`, subgroups],
     ideals: ['NearRingIdeals(N)', ideals],
+    'count(ideals)': ['NearRingIdeals(N)', 'Length'],
     'left-ideals': ['NearRingRightIdeals(N)', ideals],
   };
   return known[question];

@@ -6,6 +6,7 @@ import { ringFailure } from '../maps/map-laws';
 import type { MapNearRing } from '../maps/map-near-ring';
 import { silent, type Progress } from '../progress';
 import { seededRandom } from '../random';
+import { reachSeries } from '../structure/properties';
 import { groupAlgebra } from './algebra';
 import { checkIdentity, isAdditive } from './check';
 import { membersOf, type Members } from './members';
@@ -28,12 +29,13 @@ export interface MapOptions {
 const WORK_LIMIT = 1e8;
 const FIRST_GUESSES = 100;
 
-/** Both sides as maps. The program has no constants. */
+/** Both sides as maps. */
 export function evaluateOnMaps(
   { op, a, b, left, right }: Program,
   group: Group,
   assignment: readonly Values[],
   convention: 'left' | 'right',
+  constants: Identity['members'] = [],
 ): [left: Values, right: Values] {
   const values = [...assignment];
   for (let line = values.length; line < op.length; line++) {
@@ -41,20 +43,14 @@ export function evaluateOnMaps(
     if (op[line] === Op.add) values.push(addMaps(group, f, g));
     else if (op[line] === Op.multiply) values.push(convention === 'right' ? compose(f, g) : compose(g, f));
     else if (op[line] === Op.negate) values.push(negateMap(group, f));
+    else if (op[line] === Op.constant) values.push(constants[a[line]].values);
     else values.push(op[line] === Op.one ? identityMap(group.order) : constantMap(group.order, group.zero));
   }
   return [values[left], values[right]];
 }
 
-/** Whether Nᵏ = 0 for some k. The values of the members of Nᵏ⁺¹ are the orbits of the values of those of Nᵏ. */
-export function actsNilpotently(nearRing: MapNearRing): boolean {
-  for (let values = nearRing.group.elements(); values.length > 1;) {
-    const next = [...new Set(values.flatMap((gamma) => orbit(nearRing, gamma).elements))];
-    if (next.length === values.length) return false;
-    values = next;
-  }
-  return true;
-}
+/** Whether Nᵏ = 0 for some k. */
+export const actsNilpotently = (nearRing: MapNearRing): boolean => reachSeries(nearRing).at(-1)!.length === 1;
 
 /** (N, +) is a subdirect product of the groups Nγ, so it satisfies just the identities that they all do. */
 function checkAddition(
@@ -81,7 +77,7 @@ function checkAddition(
   return { counterexample: null, complete, evaluations };
 }
 
-/** Checks an identity without constants on a near-ring of maps of any size. */
+/** Checks an identity on a near-ring of maps of any size. */
 export function checkOnMaps(nearRing: MapNearRing, identity: Identity, options: MapOptions = {}): MapOutcome {
   const { convention = 'right', progress = silent, workLimit = WORK_LIMIT } = options;
   const { group, maps } = nearRing;
@@ -104,7 +100,7 @@ export function checkOnMaps(nearRing: MapNearRing, identity: Identity, options: 
       const isPlain = (): boolean => turn < 16 || (turn % 2 === 0 && random(2) === 0);
       const assignment = identity.variables.map(() => (isPlain() ? maps[random(maps.length)] : members.draw(random)));
       evaluations++;
-      if (!sameMap(...evaluateOnMaps(program, group, assignment, convention))) return assignment;
+      if (!sameMap(...evaluateOnMaps(program, group, assignment, convention, identity.members))) return assignment;
     }
     return null;
   }
@@ -118,14 +114,14 @@ export function checkOnMaps(nearRing: MapNearRing, identity: Identity, options: 
   const early = guess(Math.min(FIRST_GUESSES, guesses));
   if (early) return verdict('random-members', early);
 
-  if (isAdditive(identity)) {
+  if (isAdditive(identity) && !identity.members) {
     const outcome = checkAddition(nearRing, identity, members, progress);
     evaluations += outcome.evaluations;
     return verdict('point-orbits', outcome.counterexample, outcome.complete);
   }
   if (pointwise) {
     const certainty = members.settle();
-    const outcome = searchOrbits(pointwise, program.variables, group, members, workLimit, progress);
+    const outcome = searchOrbits(pointwise, program.variables, group, members, workLimit, progress, identity.members);
     evaluations += outcome.evaluations;
     if (outcome.samples) return verdict('tuple-orbits', outcome.samples.map(members.extend));
     if (outcome.complete) return { ...verdict('tuple-orbits', null), certainty };

@@ -2,17 +2,18 @@ import type { Group } from '../group/group';
 import type { Progress } from '../progress';
 import type { Members, Sample } from './members';
 import { Op, ProgramWriter, type Program } from './program';
-import { TooLong, unlessTooLong } from './term';
+import { TooLong, unlessTooLong, type Identity } from './term';
 
 const LINE_LIMIT = 2000;
 
 /**
  * Both sides of an identity between maps, taken at a point γ. The only variable is γ, and a `multiply` line applies
- * the map whose number is in `a` to the point in line `b`. In the left convention the left factor acts first.
+ * the map whose number is in `a` to the point in line `b`; the constants are numbered after the variables.
+ * In the left convention the left factor acts first.
  * Maps that are known to be `additive` are distributed over sums. Null if that takes too many lines.
  */
 export function atAPoint(
-  { op, a, b, left, right }: Program,
+  { op, a, b, left, right, variables }: Program,
   convention: 'left' | 'right',
   additive = false,
 ): Program | null {
@@ -27,11 +28,12 @@ export function atAPoint(
   }
   function apply(map: number, point: number, depth: number): number {
     const [kind, x, y] = writer.read(point);
-    if (!additive || kind === Op.variable || kind === Op.multiply) return writer.line(Op.multiply, map, point);
+    const number = op[map] === Op.constant ? variables + a[map] : map;
+    if (!additive || kind === Op.variable || kind === Op.multiply) return writer.line(Op.multiply, number, point);
     return kind === Op.zero ? point : writer.line(kind, at(map, x, depth), at(map, y, depth));
   }
   function write(line: number, point: number, depth: number): number {
-    if (op[line] === Op.variable) return apply(line, point, depth);
+    if (op[line] === Op.variable || op[line] === Op.constant) return apply(line, point, depth);
     if (op[line] === Op.multiply) return at(outer[line], at(inner[line], point, depth), depth);
     if (op[line] === Op.one) return point;
     if (op[line] === Op.zero) return writer.line(Op.zero);
@@ -59,6 +61,7 @@ export function searchOrbits(
   members: Members,
   workLimit: number,
   progress: Progress,
+  constants: Identity['members'] = [],
 ): PointwiseOutcome {
   const samples = Array.from({ length: variables }, (): Sample => ({ points: [], values: [] }));
   const values = new Uint16Array(op.length).fill(group.zero);
@@ -71,6 +74,8 @@ export function searchOrbits(
     for (let line = start; line < op.length; line++) {
       if (op[line] === Op.add) values[line] = group.add(values[a[line]], values[b[line]]);
       else if (op[line] === Op.negate) values[line] = group.negate(values[a[line]]);
+      else if (op[line] === Op.multiply && a[line] >= samples.length)
+        values[line] = constants[a[line] - samples.length].values[values[b[line]]];
       else if (op[line] === Op.multiply) {
         const sample = samples[a[line]];
         const place = sample.points.indexOf(values[b[line]]);

@@ -17,6 +17,8 @@ export interface Identity {
   readonly right: Term;
   /** Set when a group's operation was written as a product. */
   readonly multiplicative?: boolean;
+  /** In a near-ring of maps without tables, constant k is the k-th of these, and has the name beside it. */
+  readonly members?: readonly { name: string; values: Uint16Array }[];
 }
 
 /** An element for each variable. */

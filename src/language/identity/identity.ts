@@ -1,4 +1,5 @@
 import { negative, power, productOf, sumOf, ZERO, type Identity, type Term } from '../../algebra/identity/term';
+import { sameMap, type Values } from '../../algebra/group/maps';
 import { limitText, NESTING_LIMIT } from '../../algebra/limits';
 import type { Names } from '../text/elements';
 import { Tokens } from './tokens';
@@ -7,8 +8,8 @@ import { Source } from '../text/source';
 /** What may be written in an identity. */
 export interface Signature {
   kind: 'group' | 'semigroup' | 'near-ring';
-  /** The elements that # may name, or why it may name none. */
-  names: Names | { refusal: string };
+  /** The elements that # may name, or why it may name none, or how to read the members that it gives as maps. */
+  names: Names | { refusal: string } | { readMember(source: Source): Values };
   /** Whether multiplication has an identity, and whether a semigroup has a zero. Both are assumed unless denied. */
   hasOne?: () => boolean;
   hasZero?: boolean;
@@ -20,6 +21,7 @@ class Parser {
   private readonly tokens: Tokens;
   private readonly signature: Signature;
   private readonly variables = new Map<string, Term>();
+  private readonly members: { name: string; values: Values }[] = [];
   private notation?: 'additive' | 'multiplicative';
   private depth = 0;
 
@@ -36,7 +38,8 @@ class Parser {
     if (tokens.next === '=') tokens.refuse('Expected one = only: check each equation by itself.');
     if (tokens.next !== '') tokens.expected('an operation or the end');
     const multiplicative = this.signature.kind === 'group' && this.notation !== 'additive';
-    return { variables: [...this.variables.keys()], left, right, multiplicative };
+    const identity = { variables: [...this.variables.keys()], left, right, multiplicative };
+    return this.members.length > 0 ? { ...identity, members: this.members } : identity;
   }
 
   /** Notes that the text from `from` is in this notation. A group keeps to one, and a semigroup has only products. */
@@ -116,20 +119,27 @@ class Parser {
 
   private operand(): Term {
     const { tokens, variables } = this;
-    const { names } = this.signature;
     const from = tokens.at;
     const name = tokens.variable();
     if (name) return variables.get(name) ?? variables.set(name, { kind: 'variable', index: variables.size }).get(name)!;
-    if (tokens.take('#'))
-      return 'refusal' in names
-        ? tokens.refuse(names.refusal, from)
-        : { kind: 'constant', element: tokens.element(names) };
+    if (tokens.take('#')) return { kind: 'constant', element: this.constant(from) };
     if (tokens.take('[')) return this.nested(() => this.commutator(from));
     const closer = CLOSERS[tokens.next];
     if (!closer) return this.number(tokens.number() ?? tokens.expected('a variable, a constant or a bracket'), from);
     tokens.take(tokens.next);
     const inside = this.nested(() => this.sum());
     return tokens.take(closer) ? inside : tokens.expected(`an operation or ${closer}`);
+  }
+
+  private constant(from: number): number {
+    const { tokens, members } = this;
+    const { names } = this.signature;
+    if ('refusal' in names) return tokens.refuse(names.refusal, from);
+    if (!('readMember' in names)) return tokens.element(names);
+    const source = tokens.map();
+    const values = names.readMember(source);
+    const known = members.findIndex((member) => sameMap(member.values, values));
+    return known >= 0 ? known : members.push({ name: source.text.replace('->', '↦'), values }) - 1;
   }
 
   private commutator(from: number): Term {

@@ -1,4 +1,4 @@
-import { limitText } from '../../algebra/limits';
+import { ELEMENT_LIMIT, limitText } from '../../algebra/limits';
 import { elementNamed, readElement, type Names } from '../text/elements';
 import { plainDigits } from '../text/literals';
 import { Scanner, signs } from '../text/scanner';
@@ -9,6 +9,7 @@ const NUMBER_LIMIT = 1e15;
 const SIGNS = signs({ '*': ['·', '⋅', '×', '∘'], '-': ['−', '–'], '=': ['≈'] });
 
 const VARIABLE = /(?:(?!\p{Lm})\p{L})(?:_?\d+|_\{\d+\}|[₀-₉]+)?/uy;
+const GENERATOR = /f(?:_?\d+|[₀-₉]+)/y;
 const NUMBER = /\d+/y;
 const NAME = /[−-]?\p{L}[\p{L}\p{N}]*/uy;
 
@@ -67,6 +68,20 @@ export class Tokens extends Scanner {
       elementNamed(written.text, names) === undefined ? (written.inside('({') ?? written) : written,
       names,
     );
+  }
+
+  /** What follows # where constants are maps: a generator's name, a list of values, or a formula in brackets. */
+  map(): Source {
+    const { source, text, at } = this;
+    if (this.match(GENERATOR)) return this.since(at);
+    if (at >= text.length || !'(['.includes(text[at]))
+      this.refuse(
+        `Past the limit of ${limitText(ELEMENT_LIMIT)} elements, members have no numbers. Write a map, as in #f1 or #(x -> 2x).`,
+        at - 1,
+      );
+    this.moveTo(source.pastBracket(at));
+    const written = source.slice(at, source.pastBracket(at));
+    return written.inside('(') ?? written;
   }
 
   private integer(from: number, digits: string | undefined): number | undefined {

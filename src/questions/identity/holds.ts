@@ -103,7 +103,7 @@ function onMaps({ maps: { group, maps: generators }, verdict }: Decision & { on:
     return { reason: MAP_PROOFS[verdict.method] + (verdict.certainty === 'proved' ? '' : doubt) };
   }
   const say = new Wording(group.names, write.say.convention);
-  const [left, right] = evaluateOnMaps(compile(identity), group, counterexample, say.convention);
+  const [left, right] = evaluateOnMaps(compile(identity), group, counterexample, say.convention, identity.members);
   const point = left.findIndex((value, x) => value !== right[x]);
   const places = counterexample.map((map) => generators.findIndex((other) => sameMap(map, other)));
   const isBrief = group.order <= LONGEST_MAP || !places.includes(-1);

@@ -81,7 +81,7 @@ test.each(['S4', 'D4', 'D15', 'Zmod(6)', 'strictly-upper(3, GF(2))', 'M(S3)'])(
   },
 );
 
-test('a large near-ring of maps has no constants, and says when it cannot decide', () => {
+test('a large near-ring of maps has no numbered constants, and says when it cannot decide', () => {
   expect(holds('M(S4)', 'x*#1 = x').error).toMatch(/limit of 1,024/);
   expect(holds('M(Z12)', 'x^27731 = x^11')).toMatchObject({ value: null, certainty: 'undecided' });
   expect(holds('M(S4)', 'x*1 = x')).toMatchObject({ value: true, certainty: 'proved' });

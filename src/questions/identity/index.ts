@@ -49,8 +49,9 @@ const checkingQuestions = {
     answer: ({ signature, names }, { args, say }) => ({
       value: preview(args[0], (text) => {
         const identity = parseIdentity(text, signature);
-        const clash =
-          'refusal' in signature.names ? undefined : identity.variables.find((name) => names.includes(name));
+        const clash = Array.isArray(signature.names)
+          ? identity.variables.find((name) => names.includes(name))
+          : undefined;
         const note = clash ? `. Here $${clash}$ is a variable; the element is #${clash}` : '';
         return {
           typeset: new Writer(identity, say).equation(150),

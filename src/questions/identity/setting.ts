@@ -2,7 +2,6 @@ import { identityMap } from '../../algebra/group/maps';
 import { groupAlgebra, nearRingAlgebra, semigroupAlgebra, type Algebra } from '../../algebra/identity/algebra';
 import { associativityMessage } from '../../algebra/group/group';
 import { perObject } from '../../algebra/lazy';
-import { ELEMENT_LIMIT, limitText } from '../../algebra/limits';
 import type { MapNearRing } from '../../algebra/maps/map-near-ring';
 import { exclusion } from '../../algebra/maps/membership';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
@@ -11,6 +10,7 @@ import { associativityFailure, elementWithoutInverse } from '../../algebra/table
 import type { Names } from '../../language/text/elements';
 import type { Signature } from '../../language/identity/identity';
 import { asGroup, asNearRing, closedTable, type Structure } from '../../language/expression/structure';
+import { readMemberMap } from '../../language/expression/ideal-argument';
 import type { Convention } from '../../language/prose/wording';
 import type { Subject } from '../question';
 import { anything } from '../subjects';
@@ -57,13 +57,16 @@ function ofMaps(structure: Structure & { kind: 'maps' }): Setting {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }
-  const refusal = `This near-ring has more elements than the limit of ${limitText(ELEMENT_LIMIT)}, so they have no numbers to use as constants.`;
   function hasOne(): boolean {
     if (exclusion(maps, identityMap(maps.group.order)))
       throw new Refusal('Here 1 is the identity map, which is not a member.');
     return true;
   }
-  return { signature: { kind: 'near-ring', names: { refusal }, hasOne }, names: maps.group.names, maps };
+  return {
+    signature: { kind: 'near-ring', names: { readMember: (source) => readMemberMap(source, maps) }, hasOne },
+    names: maps.group.names,
+    maps,
+  };
 }
 
 export const anAlgebra: Subject<Setting> = {

@@ -37,7 +37,8 @@ export function valueTrees(decision: Decision, write: Writer, point?: number): V
     const program = compile({ ...identity, left: term, right: { kind: 'zero' } });
     if (decision.on === 'tables')
       return new Evaluator(program, decision.algebra).assign(decision.verdict.counterexample!).left;
-    return evaluateOnMaps(program, decision.maps.group, decision.verdict.counterexample!, say.convention)[0][at!];
+    const { maps, verdict } = decision;
+    return evaluateOnMaps(program, maps.group, verdict.counterexample!, say.convention, identity.members)[0][at!];
   }
   const leaf = (term: Term, at?: number): ValueTree => ({
     label: write.term(term, 18),

@@ -1,7 +1,7 @@
 import type { Values } from '../../algebra/group/maps';
 import type { Identity, Term } from '../../algebra/identity/term';
 import { typeset, variableProse, writeIdentity, writeTerm, type Spelling } from '../../language/identity/writing';
-import type { Prose } from '../../language/prose/prose';
+import { literal, type Prose } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
 
 /** A comma that leaves the formula and comes back, so that a line breaks there and not inside a name. */
@@ -35,9 +35,10 @@ export class Writer {
   private readonly spelling: Spelling;
 
   constructor(identity: Identity, say: Wording) {
+    const { members } = identity;
     this.identity = identity;
     this.say = say;
-    this.spelling = typeset(say.element);
+    this.spelling = typeset(members ? (k) => literal(members[k].name) : say.element);
   }
 
   get neutral(): Prose {

@@ -21,7 +21,8 @@ const DRAWING_LIMIT = 400;
 const SAMPLES_PER_ORDER = 8;
 
 export interface Diagram {
-  nodes: (SubgroupData & Point & { known?: Known[] })[];
+  /** A node too large to list has its `order` in words. Its `elements` then only tell it from the others. */
+  nodes: (SubgroupData & Point & { known?: Known[]; order?: string })[];
   /** Pairs of positions in `nodes`, the lower first. */
   edges: [number, number][];
   /** What the trivial subgroup is called, if not 0. */
@@ -86,10 +87,13 @@ function picture(system: ClosureSystem, interval: Interval, context: Context): L
   return total <= DRAWING_LIMIT ? { diagram: diagram(system, found, context) } : tally(counts);
 }
 
-const lists = Object.fromEntries(Object.entries(LATTICES).map(([name, kind]) => [name, kind.question]));
+/** `ideals` is declared with the questions that need no tables, which the first page does not load. */
+const lists = Object.fromEntries(
+  Object.entries(LATTICES).flatMap(([name, kind]) => (name === 'ideals' ? [] : [[name, kind.question]])),
+);
 
 export const latticeQuestions = [
-  lists as Record<LatticeName, LatticeKind['question']>,
+  lists as Record<Exclude<LatticeName, 'ideals'>, LatticeKind['question']>,
   {
     lattice: question({
       of: anything,

@@ -60,11 +60,11 @@ function withIdentity(whole: Whole, { say }: Context): Verdict {
   }
   const isPlain = found.candidate.every((value, x) => value === x);
   if (identityMember(whole))
-    return holding(isPlain ? 'The map $x ↦ x$ is a member.' : 'The member $e$ is its identity.', 'proved', {
-      e: found.candidate,
+    return holding(isPlain ? 'The map $x ↦ x$ is a member.' : 'The member $u$ is its identity.', 'proved', {
+      u: found.candidate,
     });
-  const reason = `Only the map ${isPlain ? '$x ↦ x$' : '$e$'} could be an identity, and it is not a member.`;
-  return { ...failing(reason, { e: found.candidate }), certainty: whole.certainty };
+  const reason = `Only the map ${isPlain ? '$x ↦ x$' : '$u$'} could be an identity, and it is not a member.`;
+  return { ...failing(reason, { u: found.candidate }), certainty: whole.certainty };
 }
 
 /** A no for a near-ring without an identity other than zero. */
@@ -96,9 +96,9 @@ function local(whole: Whole, context: Context): Verdict {
     );
   const [a, b] = found.summands;
   const pairs = [a, b].map((f) => collision(f, reachedPoints(whole.nearRing))!);
-  const [first, second] = pairs.map((pair, i) => `$${pair.map((x) => context.say.at('ab'[i], x)).join(' = ')}$`);
-  const reason = `Neither $a$ nor $b$ is a unit, since ${first} and ${second}. But $a + b$ is one.`;
-  return failing(reason, { a, b, 'a + b': addMaps(whole.group, a, b) }, pairs.flat());
+  const [first, second] = pairs.map((pair, i) => `$${pair.map((x) => context.say.at('gh'[i], x)).join(' = ')}$`);
+  const reason = `Neither $g$ nor $h$ is a unit, since ${first} and ${second}. But $g + h$ is one.`;
+  return failing(reason, { g: a, h: b, 'g + h': addMaps(whole.group, a, b) }, pairs.flat());
 }
 
 function nearField(whole: Whole, context: Context): Verdict {
@@ -113,7 +113,7 @@ function nearField(whole: Whole, context: Context): Verdict {
   const a = generatorsOf(whole.chain).findLast(isLone) ?? nonUnits().find(isLone);
   if (!a) return holding('Every member but zero is one to one on the values of $N$.', whole.certainty);
   const pair = collision(a, points)!;
-  return failing(`$a$ has no inverse, since $${pair.map((x) => context.say.at('a', x)).join(' = ')}$.`, { a }, pair);
+  return failing(`$g$ has no inverse, since $${pair.map((x) => context.say.at('g', x)).join(' = ')}$.`, { g: a }, pair);
 }
 
 function prime(whole: Whole, { say, progress }: Context): Verdict {
@@ -151,7 +151,7 @@ function prime(whole: Whole, { say, progress }: Context): Verdict {
 function regular(whole: Whole, context: Context): Verdict {
   const { group, nearRing, order, certainty } = whole;
   if (order === BigInt(group.order) ** BigInt(group.order))
-    return holding('It holds all maps, so it holds one that picks a preimage for each value of $a$.');
+    return holding('It holds all maps, so it holds one that picks a preimage for each value of $g$.');
   if (zeroMover(nearRing) < 0 && identityMember(whole) && radicalOf(whole, '2').chain.order() === 1n)
     return holding(
       'It has an identity and $J_2 = 0$. So it is a product of matrix rings and of near-rings $M_D(Γ)$ with $D$ fixed-point-free, and those are regular.',
@@ -159,7 +159,7 @@ function regular(whole: Whole, context: Context): Verdict {
     );
   const found = findMember(whole, (a) => isRegularMember(whole, a) === false, context.progress);
   return afterSearch(whole, found, (a) => ({
-    ...failing('No member $x$ picks a preimage under $a$ for each value of $a$.', { a }),
+    ...failing('No member picks a preimage under $g$ for each value of $g$.', { g: a }),
     certainty,
   }));
 }
@@ -202,8 +202,8 @@ export const DECIDERS: Partial<Record<PropertyName, Decider>> = {
     const sums = distributiveSums(whole, context.progress);
     if (!sums) return afterSearch(whole, 'undecided', () => fixed);
     if (sums.order() === whole.order) return holding('Enough distributive members were found to generate it.');
-    const reason = `Sums of distributive members give a subgroup of only ${counted(sums.order(), 'member')}, which lacks $a$.`;
-    return { ...failing(reason, { a: whole.summands.find((a) => !sums.has(a))! }), certainty: whole.certainty };
+    const reason = `Sums of distributive members give a subgroup of only ${counted(sums.order(), 'member')}, which lacks $g$.`;
+    return { ...failing(reason, { g: whole.summands.find((a) => !sums.has(a))! }), certainty: whole.certainty };
   },
   'abstract-affine'(whole, context) {
     const sums = abelian(whole, context);
@@ -212,8 +212,8 @@ export const DECIDERS: Partial<Record<PropertyName, Decider>> = {
       const pair = elementDistributivityFailure(whole.nearRing, a);
       if (!pair) continue;
       const [x, y] = [pair.a, pair.b].map(context.say.operand);
-      const reason = `$a$ fixes zero, but $a(${x} + ${y}) ≠ ${context.say.at('a', pair.a)} + ${context.say.at('a', pair.b)}$, and those points lie in one orbit.`;
-      return failing(reason, { a }, [pair.a, pair.b]);
+      const reason = `$g$ fixes zero, but $g(${x} + ${y}) ≠ ${context.say.at('g', pair.a)} + ${context.say.at('g', pair.b)}$, and those points lie in one orbit.`;
+      return failing(reason, { g: a }, [pair.a, pair.b]);
     }
     return holding('It is abelian, and the additive generators of $N_0$ are additive on every orbit.', whole.certainty);
   },
@@ -223,13 +223,13 @@ export const DECIDERS: Partial<Record<PropertyName, Decider>> = {
       findMember(whole, (a) => !MEMBER_TESTS.idempotent(whole, a), progress),
       (a) => {
         const x = a.findIndex((y) => a[y] !== y);
-        const reason = `$${say.at('a', x)} = ${say.element(a[x])}$ but $a(${say.at('a', x)}) = ${say.element(a[a[x]])}$.`;
-        return failing(reason, { a, 'a·a': compose(a, a) }, [x]);
+        const reason = `$${say.at('g', x)} = ${say.element(a[x])}$ but $g(${say.at('g', x)}) = ${say.element(a[a[x]])}$.`;
+        return failing(reason, { g: a, 'g·g': compose(a, a) }, [x]);
       },
     ),
   integral: (whole, { say, progress }) =>
     afterSearch(whole, zeroDivisorsOf(whole, progress), ([a, b]) =>
-      failing(`$a$ sends every value of $b$ to zero, so $${say.times('a', 'b')} = 0$.`, { a, b }),
+      failing(`$g$ sends every value of $h$ to zero, so $${say.times('g', 'h')} = 0$.`, { g: a, h: b }),
     ),
   nil: (whole, context) =>
     prefaced('A finite near-ring is nil exactly when it is nilpotent.', nilpotent(whole, context)),
@@ -237,22 +237,22 @@ export const DECIDERS: Partial<Record<PropertyName, Decider>> = {
     prefaced('A finite near-ring is quasiregular exactly when it is nilpotent.', nilpotent(whole, context)),
   'without-nilpotents': (whole, { progress }) =>
     afterSearch(whole, squareZeroOf(whole, progress), (a) =>
-      failing('$a$ sends each of its own values to zero, so $a·a = 0$.', { a }),
+      failing('$g$ sends each of its own values to zero, so $g·g = 0$.', { g: a }),
     ),
   simple(whole, { progress }) {
     const ideal = properIdeal(whole, progress);
     if (!ideal) return holding('Its chief series has only one factor.', whole.certainty);
-    const reason = `It has an ideal of order $${sizeInProse(ideal.chain.order())}$, which holds $a$.`;
+    const reason = `It has an ideal of order $${sizeInProse(ideal.chain.order())}$, which holds $g$.`;
     const a = ideal.chain.generatorsAt(basePoints(ideal.chain)[0])[0].values;
-    return { ...failing(reason, { a }), certainty: ideal.certainty };
+    return { ...failing(reason, { g: a }), certainty: ideal.certainty };
   },
   planar: (whole, { say, progress }) =>
     afterSearch(whole, nonPlanarityOf(whole, progress), (found) =>
       'classes' in found
         ? failing(`It has only ${counted(found.classes, 'class', 'classes')} of multipliers.`)
         : failing(
-            `$a$ and $b$ multiply differently, but $${say.times('x', 'a')} = ${say.times('x', 'b')}$ for a member $x$ other than zero.`,
-            found,
+            `$g$ and $h$ multiply differently, but $${say.times('k', 'g')} = ${say.times('k', 'h')}$ for a member $k$ other than zero.`,
+            { g: found.a, h: found.b, k: found.x },
           ),
     ),
 };

@@ -1,7 +1,6 @@
 import type { Values } from '../../algebra/group/maps';
 import { layOut, type Point } from '../../algebra/lattice/layout';
 import type { Chain } from '../../algebra/maps/chain';
-import { RADICALS } from '../../algebra/near-ring/radicals';
 import { ascending, range } from '../../algebra/numbers';
 import { generatorsOf, includes, valuesAtPoint } from '../../algebra/structure/chains';
 import {
@@ -47,7 +46,7 @@ function idealData(whole: Whole, chain: Chain, generators: readonly Values[]): I
   const isProper = chain.order() > 1n && chain.order() < whole.order;
   const known: [Prose, Part][] = [
     ['N', whole],
-    ...RADICALS.map((name): [Prose, Part] => [`J_{${name}}`, radicalOf(whole, name)]),
+    ...(['2', '1', '0', '1/2'] as const).map((name): [Prose, Part] => [`J_{${name}}`, radicalOf(whole, name)]),
   ];
   if (isProper) known.push(['N_0', zeroSymmetricMembers(whole)], ['N_c', constantMembers(whole)]);
   return {
@@ -118,6 +117,14 @@ export const idealPictureQuestions = {
     internal: true,
     summary: 'The lattice of ideals, found without tables',
     answer: (nearRing, context) => ({ value: idealsPicture(wholeOf(nearRing, context.progress), context) }),
+  }),
+  'sparse-member': question({
+    of: aMapNearRing,
+    internal: true,
+    summary: 'A member that is zero for as long as one other than zero can be',
+    answer: (nearRing, { progress }) => ({
+      value: Array.from(generatorsOf(wholeOf(nearRing, progress).chain).at(-1) ?? nearRing.maps[0]),
+    }),
   }),
   'about-generated-ideals': question({
     of: aMapNearRing,

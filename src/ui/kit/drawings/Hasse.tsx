@@ -54,7 +54,7 @@ function Difference({ kind, labels }: { kind: 'lost' | 'gained'; labels: readonl
 /** What a row holds that has room for dots only. */
 function rowCaption(members: readonly NodeLabel[]): string {
   const types = new Set(members.map(({ faces }) => faces.type.lines[0].text));
-  const orders = [...new Set(members.map(({ elements }) => elements.length))].sort((a, b) => a - b);
+  const orders = [...new Set(members.map(({ order }) => order))].sort((a, b) => Number(a) - Number(b));
   const [type] = types;
   return `${members.length} of ${types.size === 1 && !type.startsWith('order') ? `type ${type}` : `order ${orders.join(', ')}`}`;
 }

@@ -28,6 +28,7 @@ export type Detail = 'full' | 'span' | 'type' | 'order';
 export interface NodeLabel {
   key: string;
   elements: number[];
+  order: string;
   /** Its type and generators in one line. */
   title: string;
   /** All of that, what it covers and its mark, in words. */
@@ -120,15 +121,14 @@ export function labelNodes(
 
   const spans = nodes.map(({ generators }) => spanOf(generators.map((g) => names[g])));
   const { trivial = '0' } = diagram;
-  const orders = nodes.map(({ elements }) => (elements.length === 1 ? trivial : String(elements.length)));
-  const types = nodes.map(({ elements, type }) =>
-    elements.length === 1 ? trivial : (type ?? `order ${elements.length}`),
-  );
+  const sizes = nodes.map(({ elements, order }) => order ?? String(elements.length));
+  const orders = nodes.map(({ elements }, i) => (elements.length === 1 ? trivial : sizes[i]));
+  const types = nodes.map(({ elements, type }, i) => (elements.length === 1 ? trivial : (type ?? `order ${sizes[i]}`)));
   // A long name comes cut short, so even two spans may read alike.
   const [spanLetters, typeLetters, orderLetters] = [spans, types, orders].map((texts) => letters(texts, diagram));
   const keyedMarks = marks.map(({ elements, label }) => ({ key: subsetKey(elements), label }));
   const below = nodes.map((): string[] => []);
-  for (const [lower, upper] of edges) below[upper].push(spans[lower] || trivial);
+  for (const [lower, upper] of edges) below[upper].push(spans[lower] || types[lower]);
 
   return nodes.map(({ elements, generators }, i) => {
     const key = subsetKey(elements);
@@ -138,14 +138,15 @@ export function labelNodes(
     const known = knownText(nodes[i], mark);
     const title = `${known && `${plainText(known)}: `}${types[i]} ${spans[i]}`.trim();
     const covers = below[i].length > 4 ? below[i].length : below[i].join(' and ');
-    const spanLetter = line('letter', spanLetters[i]);
+    const spanLetter = line('letter', (nodes[i].order ? typeLetters : spanLetters)[i]);
     const byOrder = face(line('name', orders[i] + orderLetters[i], 0.8), ...marked);
     return {
       key,
       elements,
       title,
       mark,
-      spoken: `${title}, order ${elements.length}${covers && `, covers ${covers}`}${mark ? `, ${plainText(mark)}` : ''}`,
+      order: sizes[i],
+      spoken: `${title}, order ${sizes[i]}${covers && `, covers ${covers}`}${mark ? `, ${plainText(mark)}` : ''}`,
       faces: known
         ? {
             full: face(line('known', known), line('generators', types[i]), ...marked),

@@ -18,11 +18,14 @@ import { Reveal, useHidden } from '../../kit/parts/Reveal';
 import './compare.css';
 import { rowsFor } from './rows';
 
+const isUndecided = (answer: object): boolean => 'certainty' in answer && answer.certainty === 'undecided';
+
 function Value({ reply }: { reply: Reply }): ReactNode {
   if (reply.refused) return <span className="hint">no answer</span>;
   if (!reply.answer) return <Status reply={reply} />;
   const { value, factors, certainty } = reply.answer as Partial<SizeAnswer> & { value: unknown };
   if (typeof value === 'boolean') return <YesNo value={value} />;
+  if (isUndecided(reply.answer)) return <YesNo value={null} />;
   if (!/^\d+$/.test(String(value))) return value === null ? 'none' : <MathText>{String(value)}</MathText>;
   return (
     <>
@@ -70,7 +73,9 @@ function Comparison({
         </thead>
         <tbody>
           {answered.map(({ question, label, both }) => {
-            const [first, second] = both.map(({ answer }) => answer && String(answer.value));
+            const [first, second] = both.map(({ answer }) =>
+              answer && !isUndecided(answer) ? String(answer.value) : undefined,
+            );
             const differs = first !== undefined && second !== undefined && first !== second;
             const hidden = isHidden(plainText(label));
             return (

@@ -5,6 +5,7 @@ import { useAnswer, useKept, type Reply } from '../../kit/hooks/answers';
 import { useConvention } from '../../kit/hooks/structure';
 import { TextField } from '../../kit/parts/TextField';
 import { Typeset } from './Typeset';
+import { useHasTables } from '../../panels/Tabulated';
 
 const SYNTAX: Record<Signature['kind'], { example: string; help: string }> = {
   group: { example: '[x^2, y^2] = 1', help: 'Write x*y, x^-1, [x, y] and 1, or x + y, -x and 0.' },
@@ -22,6 +23,7 @@ interface Props {
 
 /** The box for an identity, which is typeset at every key and checked on Enter. */
 export function LawField({ law, kind, read, onSubmit }: Props): ReactNode {
+  const isLarge = useHasTables() === false;
   const [draft, setDraft] = useState({ text: law, over: law });
   if (draft.over !== law) setDraft({ text: law, over: law });
   const typing = useKept(useAnswer('identity-preview', draft.text.trim() ? [JSON.stringify(draft.text)] : null));
@@ -54,7 +56,7 @@ export function LawField({ law, kind, read, onSubmit }: Props): ReactNode {
           label="Typeset identity"
           reply={typing}
           pending={draft.text.trim() === law ? undefined : 'Enter checks it'}
-          help={`${help} Letters are variables, and #3 is element 3.`}
+          help={`${help} Letters are variables, and ${isLarge ? '#f1 or #(x -> 2x) is a member' : '#3 is element 3'}.`}
           note={isLeft ? 'products as in the left convention' : undefined}
         />
       )}

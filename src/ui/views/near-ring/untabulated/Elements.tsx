@@ -42,7 +42,7 @@ export function Elements(): ReactNode {
                 </Sentence>
               )}
               {examples.length > 0 && <p className="hint">Among them:</p>}
-              <Members maps={numberedMaps('a', examples)} />
+              <Members maps={numberedMaps('g', examples)} />
             </div>
           )}
         </Answered>

@@ -66,11 +66,10 @@ function Levels({ generated: { levels, left, ideal } }: { generated: Generated }
   );
 }
 
-/** The left ideal and the ideal that one member generates, in a near-ring without tables. */
-export function Generate(): ReactNode {
-  const { expression, names, maps } = useStructure();
+function GeneratedBy({ first }: { first: number[] }): ReactNode {
+  const { expression, names } = useStructure();
   const say = useWording();
-  const [text, setText] = useParam('member', `f${maps.length}`);
+  const [text, setText] = useParam('member', `[${first}]`);
   const { values, reply: read } = useMap(text);
   const reply = useKept(useAnswer('about-generated-ideals', values ? [[values]] : null));
   const list = JSON.stringify([values]);
@@ -114,4 +113,9 @@ export function Generate(): ReactNode {
       </Answered>
     </>
   );
+}
+
+/** The left ideal and the ideal that one member generates, in a near-ring without tables. */
+export function Generate(): ReactNode {
+  return <Answered reply={useAnswer('sparse-member')}>{({ value }) => <GeneratedBy first={value} />}</Answered>;
 }

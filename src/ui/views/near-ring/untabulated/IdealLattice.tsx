@@ -58,14 +58,17 @@ function Drawing({
         y,
         elements: below,
         generators: [],
-        type: caption(nodes[i]),
+        type: null,
+        known: nodes[i].names.map((symbol) => ({ symbol, meaning: '' })),
         order: caption(nodes[i]),
       })),
     }),
     [diagram, nodes],
   );
   const sets = diagram.points.map(({ below }) => below);
-  const marks = nodes.flatMap((node, i): Mark[] => labelsOf(node).map((label) => ({ elements: sets[i], label })));
+  const marks = nodes.flatMap(({ isMaximal }, i): Mark[] =>
+    isMaximal ? [{ elements: sets[i], label: 'maximal' }] : [],
+  );
   if (latest && earlier) {
     const [i, j] = [latest.place, earlier.place];
     marks.push(
@@ -155,7 +158,7 @@ function Selected({ picture }: { picture: IdealsPicture }): ReactNode {
         <Sentence>{aboutLattice('ideals', say).definition}</Sentence>
         <Sentence>{picture.reason}</Sentence>
         <Sentence className="hint">
-          Each ideal is named by the number of its members. Two selected ideals also get their commutator.
+          Each ideal is named by its order. Two selected ideals also get their commutator.
         </Sentence>
       </Section>
     );
