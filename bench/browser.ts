@@ -142,8 +142,17 @@ export async function measureBrowser(inNode: (index: number) => Measurement): Pr
       );
     await row('The slowest input while a worker is busy', SLOWDOWN, 100, (page) =>
       slowestInput(page, address + writeLink(ENDLESS), '.tally', () =>
-        page.getByRole('textbox', { name: 'Expression' }).pressSequentially('generated(Z6, x -> 2x)', { delay: 80 }),
+        page.getByRole('combobox', { name: 'Expression' }).pressSequentially('generated(Z6, x -> 2x)', { delay: 80 }),
       ),
+    );
+    await row('From a key to its suggestions', 1, 50, (page) =>
+      slowestInput(page, address + writeLink({ of: 'I(S3)' }), '.fact', async () => {
+        const box = page.getByRole('combobox', { name: 'Expression' });
+        await box.fill('klein');
+        await page.getByRole('group', { name: 'Groups' }).waitFor();
+        await box.fill('');
+        await box.pressSequentially('near-field of order 9', { delay: 80 });
+      }),
     );
     for (const [of, view, target] of [
       ['S5', 'table', '.cayley-sheet'],

@@ -38,7 +38,7 @@ export async function reopen(page) {
   await settled(page);
 }
 
-export const expressionBox = (page) => page.getByRole('textbox', { name: 'Expression' });
+export const expressionBox = (page) => page.getByRole('combobox', { name: 'Expression' });
 
 export const inspector = (page) => page.getByRole('complementary', { name: 'Inspector' });
 

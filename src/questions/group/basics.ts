@@ -1,10 +1,11 @@
-import { library, LIBRARY_LIMIT, libraryEntry, libraryName } from '../../algebra/group/library';
+import { CATALOGUE_LIMIT } from '../../algebra/group/catalogue';
+import { LIBRARY_LIMIT, libraryEntry, libraryName } from '../../algebra/group/library';
 import { centre, lowerCentralSeries, seriesLength } from '../../algebra/group/subgroups';
 import { limitText } from '../../algebra/limits';
 import { readElement } from '../../language/text/elements';
 import { question } from '../question';
-import { aGroup, nothing } from '../subjects';
 import { groupSign } from './notation';
+import { aGroup } from '../subjects';
 
 export const basicQuestions = {
   order: question({ of: aGroup, summary: 'The number of elements', answer: (group) => ({ value: group.order }) }),
@@ -16,7 +17,10 @@ export const basicQuestions = {
       return {
         value: id,
         name,
-        reason: `Among the groups of order ${group.order}, only $${name}$ has this pattern of element orders, powers and commutators.`,
+        reason:
+          group.order <= CATALOGUE_LIMIT
+            ? `Among the groups of order ${group.order}, only $${name}$ has this pattern of element orders, powers and commutators.`
+            : `A search among the images of its generators finds an isomorphism onto $${name}$.`,
       };
     },
   }),
@@ -79,11 +83,5 @@ export const basicQuestions = {
     of: aGroup,
     summary: 'The order of each element',
     answer: (group) => ({ value: group.elementOrders() }),
-  }),
-  catalogue: question({
-    of: nothing,
-    internal: true,
-    summary: `The groups up to order ${limitText(LIBRARY_LIMIT)}`,
-    answer: () => ({ value: library() }),
   }),
 };

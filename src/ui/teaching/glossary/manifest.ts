@@ -11,4 +11,5 @@ export default {
       Component: onDemand(() => import('./GlossaryPage')),
     },
   ],
+  suggestions: [{ order: 10, load: () => import('./suggestions') }],
 } satisfies Manifest;

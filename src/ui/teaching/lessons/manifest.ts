@@ -1,0 +1,5 @@
+import type { Manifest } from '../../kit/manifest';
+
+export default {
+  suggestions: [{ order: 20, load: () => import('./suggestions') }],
+} satisfies Manifest;
