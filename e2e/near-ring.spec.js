@@ -11,7 +11,7 @@ async function expectAccessible(page) {
 }
 
 async function type(page, label, text) {
-  await page.getByRole('textbox', { name: label, exact: true }).fill(text);
+  await page.getByRole(label === 'Expression' ? 'combobox' : 'textbox', { name: label, exact: true }).fill(text);
   await page.keyboard.press('Enter');
 }
 

@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { subscript } from '../../../algebra/sub-and-superscripts';
 import type { Refused } from '../../../questions/question';
 import { useAnswer, useAsk } from '../hooks/answers';
 import { findable, LAST_NUMBER_UNFINISHED, ranked } from '../suggestions/ranking';
@@ -26,7 +27,7 @@ function madeFrom(expression: string, title: string): Choice[] {
     })),
     { title: `Z(${title})`, expression: `centre(${expression})` },
     ...['×', '⋊'].flatMap((sign) =>
-      [...'₂₃₄'].map((n) => ({ title: `${operand} ${sign} Z${n}`, expression: `(${expression}) ${sign} Z${n}` })),
+      [2, 3, 4].map((n) => ({ title: `${operand} ${sign} Z${subscript(n)}`, expression: `(${expression}) ${sign} Z${n}` })),
     ),
   ];
 }

@@ -45,10 +45,13 @@ export function ranked<Item extends Findable>(items: readonly Item[], text: stri
       .replace(/(?<=\p{L})_(?=\d)/gu, '')
       .match(/[\p{L}\p{N}]+/gu) ?? [];
   const tokens = all.filter((word) => !FILLERS.has(word)).map((word) => word.replace(/(?<=\p{L}{4})s$/u, ''));
+  // "Is it a ring" names the fact Ring, and "radical" the view Radicals.
+  const stem = tokens.join('');
+  const exact = /\d/.test(stem) ? [whole] : [whole, stem, `${stem}s`];
   const isIn = (words: readonly string[], token: string, unfinished = false): boolean =>
     /^\d+$/.test(token) && !unfinished ? words.includes(token) : words.some((word) => word.startsWith(token));
   function fitOf({ names, titleWords, otherWords }: Keys): number | undefined {
-    if (names.includes(whole)) return EXACT;
+    if (names.some((name) => exact.includes(name))) return EXACT;
     if (names.some((name) => name.startsWith(whole))) return START;
     if (tokens.length === 0) return undefined;
     const missing = tokens.filter((token) => !isIn(titleWords, token));
