@@ -11,6 +11,7 @@ import { nGroupQuestions } from './n-group';
 import { nearRingQuestions } from './near-ring';
 import type { Answer } from './question';
 import { shareQuestions } from './shares';
+import { suggestionQuestions } from './suggestions';
 import { tableQuestions } from './table';
 
 /** One name may stand in several groups, for different subjects. The first that suits the structure answers. */
@@ -26,6 +27,7 @@ const GROUPS = [
   ...identityQuestions,
   ...fileQuestions,
   shareQuestions((): readonly Entry[] => QUESTIONS),
+  suggestionQuestions((): readonly Entry[] => QUESTIONS),
   courseQuestions((): readonly Entry[] => QUESTIONS),
 ] as const;
 

@@ -27,7 +27,10 @@ function madeFrom(expression: string, title: string): Choice[] {
     })),
     { title: `Z(${title})`, expression: `centre(${expression})` },
     ...['×', '⋊'].flatMap((sign) =>
-      [2, 3, 4].map((n) => ({ title: `${operand} ${sign} Z${subscript(n)}`, expression: `(${expression}) ${sign} Z${n}` })),
+      [2, 3, 4].map((n) => ({
+        title: `${operand} ${sign} Z${subscript(n)}`,
+        expression: `(${expression}) ${sign} Z${n}`,
+      })),
     ),
   ];
 }
