@@ -79,7 +79,9 @@ test('left and right ideals swap their names in the left convention', async ({ p
 test('a selection grows to an ideal step by step', async ({ page }) => {
   await open(page, 'matrices(2, GF(2))', { view: 'generated-ideal' });
   await pickElement(page, 1, 16);
+  await page.getByRole('button', { name: 'Skip to the answer' }).click();
   await expect(inspector(page)).toContainText('has 16 elements');
+  await page.getByRole('button', { name: 'First step' }).click();
   await page.getByRole('button', { name: 'Step forward' }).click();
   await reopen(page);
   await expect(page.locator('.player-says')).toContainText('With that it has 4 elements');

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { AnswerTo } from '../../../questions/registry';
 import { CayleyTable } from '../../kit/drawings/CayleyTable';
 import { useSubset } from '../../kit/hooks/screen';
-import { toggled } from '../../kit/hooks/selection';
-import { StructureContext, useConvention, useStructure } from '../../kit/hooks/structure';
+import { toggled, useSelection } from '../../kit/hooks/selection';
+import { isMaps, StructureContext, useConvention, useStructure } from '../../kit/hooks/structure';
 import { Element } from '../../kit/parts/Elements';
 import { Fact, Facts, YesNo } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
@@ -51,7 +51,10 @@ export function Comparison({ answer, other }: { answer: AnswerTo<'comparison'>; 
   const structure = useStructure();
   const titles = [structure.title, answer.value.title];
   const transposed = useConvention() === 'left';
-  const [picked, pick] = useSubset('pick', sides[0].names.length);
+  const [own, setOwn] = useSubset('pick', sides[0].names.length);
+  const [selection, select] = useSelection();
+  // The elements of a near-ring of maps are not those of its selection.
+  const [picked, pick] = isMaps(useStructure()) || own.length > 0 ? [own, setOwn] : [selection, select];
   // The second table is ordered and coloured to match, which would give the answer away.
   const hidden = useHidden()('Isomorphic');
   const linked = isomorphic && { lit: picked, onPick: (x: number) => pick(toggled(picked, x)) };

@@ -3,6 +3,7 @@ import type { AnswerTo } from '../../../questions/registry';
 import { change } from '../../../state/screen';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useChoice, useIndex } from '../../kit/hooks/screen';
+import { useSelection } from '../../kit/hooks/selection';
 import { useStructure, useWording } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
 import { ElementSet } from '../../kit/parts/Elements';
@@ -25,9 +26,13 @@ function Design({ kind, design }: { kind: (typeof KINDS)[number]; design: Answer
   const { names } = useStructure();
   const say = useWording();
   const { v, b, r, k, lambda } = design.value;
-  const [chosen, choose] = useIndex('block', b);
   // Where it can, a page holds all the translates of each base block on it.
   const length = v > MOST_COLUMNS ? MOST_COLUMNS : MOST_COLUMNS - (MOST_COLUMNS % v);
+  // By default, the first block through the selected points, if the first page has one.
+  const [selection] = useSelection();
+  const first = useAnswer('incidence', selection.length > 0 ? [kind, 0, length] : null).answer?.value.blocks ?? [];
+  const through = first.findIndex(({ points }) => selection.every((x) => points.includes(x)));
+  const [chosen, choose] = useIndex('block', b, Math.max(0, through));
   const start = chosen - (chosen % length);
   const page = useAnswer('incidence', [kind, start, length]);
   const block = page.answer?.value.blocks[chosen - start];

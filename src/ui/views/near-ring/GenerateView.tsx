@@ -8,7 +8,7 @@ import { ElementSet } from '../../kit/parts/Elements';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Reveal } from '../../kit/parts/Reveal';
-import { StepPlayer, useStep } from '../../kit/parts/StepPlayer';
+import { Outcome, StepPlayer, useStep } from '../../kit/parts/StepPlayer';
 import { Tables } from '../../panels/Tables';
 import { MemberFacts } from './MemberFacts';
 import { numbered, ofElements, originalExpression } from '../../panels/Tabulated';
@@ -42,7 +42,7 @@ function GenerateView(): ReactNode {
             </>
           )}
         </Section>
-        <Answered reply={ideal}>
+        <Outcome trace={steps.answer?.value}><Answered reply={ideal}>
           {({ value }) => (
             <Reveal name="Generated ideal">
               <Section title={`The ideal that it generates has ${counted(numbered(value).length, 'element')}`}>
@@ -51,7 +51,7 @@ function GenerateView(): ReactNode {
               <MemberFacts elements={numbered(value)} />
             </Reveal>
           )}
-        </Answered>
+        </Answered></Outcome>
       </Inspector>
     </>
   );

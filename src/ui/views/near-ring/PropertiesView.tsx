@@ -6,6 +6,7 @@ import { YesNo } from '../../kit/parts/Facts';
 import { Inspector, Section, Subtitle } from '../../kit/parts/Inspector';
 import { Sentence } from '../../kit/parts/Prose';
 import { Reveal, useHidden } from '../../kit/parts/Reveal';
+import { RoutesOrCells } from '../../panels/RoutesPicture';
 import { Tables } from '../../panels/Tables';
 import { MemberMap } from './MemberMap';
 import { ofElements } from '../../panels/Tabulated';
@@ -25,6 +26,8 @@ function PropertiesView(): ReactNode {
         const { verdict } = chosen;
         const { value, reason = '', lit = [] } = verdict;
         const hiding = isHidden(chosen.label);
+        const undistributed = !hiding && !value && ['distributive', 'ring'].includes(chosen.name);
+        const triple = undistributed && !('certainty' in verdict) ? verdict.witness : undefined;
         return (
           <>
             <div className="properties">
@@ -43,11 +46,11 @@ function PropertiesView(): ReactNode {
               {'certainty' in verdict ? (
                 <Witness members={hiding ? undefined : verdict.members} lit={hiding ? undefined : verdict.lit} />
               ) : (
-                <Tables
+                <RoutesOrCells elements={triple}><Tables
                   only={verdict.inAddition ? 'plus' : 'times'}
                   lit={hiding || verdict.cells ? undefined : verdict.lit}
                   products={hiding ? undefined : verdict.cells}
-                />
+                /></RoutesOrCells>
               )}
             </div>
             <Subtitle>
