@@ -10,7 +10,7 @@ import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Prose, Sentence } from '../../kit/parts/Prose';
 import { Segmented } from '../../kit/parts/Segmented';
-import { StepPlayer, useStep } from '../../kit/parts/StepPlayer';
+import { Outcome, StepPlayer, useStep } from '../../kit/parts/StepPlayer';
 import './golev.css';
 import { PiStrip } from './PiStrip';
 import { EQUATION } from './residues';
@@ -125,7 +125,9 @@ export default function StepsView(): ReactNode {
             </p>
           )}
         </Section>
-        <NodeCounts />
+        <Outcome trace={reply.answer?.value}>
+          <NodeCounts />
+        </Outcome>
       </Inspector>
     </>
   );

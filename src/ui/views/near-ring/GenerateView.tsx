@@ -42,16 +42,18 @@ function GenerateView(): ReactNode {
             </>
           )}
         </Section>
-        <Outcome trace={steps.answer?.value}><Answered reply={ideal}>
-          {({ value }) => (
-            <Reveal name="Generated ideal">
-              <Section title={`The ideal that it generates has ${counted(numbered(value).length, 'element')}`}>
-                <ElementSet elements={numbered(value)} lit={selection} />
-              </Section>
-              <MemberFacts elements={numbered(value)} />
-            </Reveal>
-          )}
-        </Answered></Outcome>
+        <Outcome trace={steps.answer?.value}>
+          <Answered reply={ideal}>
+            {({ value }) => (
+              <Reveal name="Generated ideal">
+                <Section title={`The ideal that it generates has ${counted(numbered(value).length, 'element')}`}>
+                  <ElementSet elements={numbered(value)} lit={selection} />
+                </Section>
+                <MemberFacts elements={numbered(value)} />
+              </Reveal>
+            )}
+          </Answered>
+        </Outcome>
       </Inspector>
     </>
   );

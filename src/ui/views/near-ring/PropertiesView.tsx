@@ -46,11 +46,13 @@ function PropertiesView(): ReactNode {
               {'certainty' in verdict ? (
                 <Witness members={hiding ? undefined : verdict.members} lit={hiding ? undefined : verdict.lit} />
               ) : (
-                <RoutesOrCells elements={triple}><Tables
-                  only={verdict.inAddition ? 'plus' : 'times'}
-                  lit={hiding || verdict.cells ? undefined : verdict.lit}
-                  products={hiding ? undefined : verdict.cells}
-                /></RoutesOrCells>
+                <RoutesOrCells elements={triple}>
+                  <Tables
+                    only={verdict.inAddition ? 'plus' : 'times'}
+                    lit={hiding || verdict.cells ? undefined : verdict.lit}
+                    products={hiding ? undefined : verdict.cells}
+                  />
+                </RoutesOrCells>
               )}
             </div>
             <Subtitle>
