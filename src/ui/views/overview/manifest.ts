@@ -11,7 +11,4 @@ export default {
       Component: onDemand(() => import('./Overview')),
     },
   ],
-  portraits: [
-    { order: 90, suits: ({ maps }) => maps.length > 0, Component: onDemand(() => import('./GeneratorsPortrait')) },
-  ],
 } satisfies Manifest;
