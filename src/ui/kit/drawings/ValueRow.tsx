@@ -56,9 +56,7 @@ export function ValueRow({ name, values, names, points = [...names.keys()], lit,
         ))}
       </div>
       {shown < points.length && (
-        <button className="link" onClick={() => setShown(shown * 4)}>
-          {points.length - shown} more values
-        </button>
+        <button onClick={() => setShown(shown * 4)}>{points.length - shown} more values</button>
       )}
     </div>
   );
