@@ -7,3 +7,7 @@ export const GENERATORS_MARK = 'The unary operations generate a near-ring of map
 
 /** Starts the comment of a Mace4 model that lists the names of the elements, as JSON. */
 export const NAMES_COMMENT = '% Elements: ';
+
+export const ASSIGNMENT_FORMAT = 'nearring-explorer/assignment';
+export const HAND_IN_FORMAT = 'nearring-explorer/hand-in';
+export const GRADEBOOK_FORMAT = 'nearring-explorer/gradebook';

@@ -16,6 +16,8 @@ export interface Job {
   background: boolean;
   signal: AbortSignal;
   report: Report;
+  /** Called when its wait for a worker is over. */
+  started?(): void;
 }
 
 interface Queued extends Job {
@@ -65,6 +67,7 @@ function hire(): void {
 
 function start(hand: Hand, job: Queued): void {
   queue.delete(job);
+  job.started?.();
   [hand.job, hand.lastExpression] = [job, job.request.expression];
   const report: Report = (news) => void (hand.job === job && !job.signal.aborted && job.report(news));
   job.signal.addEventListener('abort', () =>

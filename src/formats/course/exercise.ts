@@ -72,6 +72,10 @@ export const ExerciseSchema = v.strictObject({
   maps: maybe,
   /** For a table: how many cells are empty, or which. */
   blanks: maybe,
+  /** A question of `of` whose list is searched for a solution. */
+  among: maybe,
+  /** The link of the screen that it was set on. */
+  screen: maybe,
   lets: list(LetSchema),
   requires: list(ConditionSchema),
   checks: list(CheckSchema),
@@ -107,7 +111,7 @@ const SHAPES_OF: Record<Exercise['kind'], AnswerShape[]> = {
   pick: ['subset'],
   map: ['map'],
   table: ['table'],
-  counterexample: ['elements', 'element', 'subset', 'map', 'structure', 'number'],
+  counterexample: ['elements', 'element', 'subset', 'map', 'structure', 'number', 'text'],
   order: ['order'],
   text: ['text'],
 };
@@ -127,7 +131,7 @@ function objection(exercise: Exercise): string | undefined {
   if (unclear) return `“${unclear.name}” needs exactly one of from, random, pick, ask and calc.`;
   if (kind === 'text') return undefined;
   if (kind === 'order') return steps.length < 2 ? 'An order needs at least two steps.' : undefined;
-  if (!of && !['number', 'yes-no', 'structure'].includes(shape))
+  if (!of && !['number', 'yes-no', 'structure', 'text'].includes(shape))
     return 'It needs “of”, the structure that it is about.';
   if (shape === 'elements' && !law && !elements) return 'It needs a “law” to break, or “elements” to choose, or “as”.';
   if (kind === 'table') return exercise.blanks ? undefined : 'A table needs “blanks”.';

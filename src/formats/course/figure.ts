@@ -42,7 +42,8 @@ export function itemsOf(text: string | undefined, separator: '|' | ';'): string[
   let depth = 0;
   for (const c of text ?? '') {
     depth += '([{'.includes(c) ? 1 : ')]}'.includes(c) ? -1 : 0;
-    if (c === separator && depth === 0) items.push('');
+    // The bar of a presentation, <a | a^2>, is its own.
+    if (c === separator && depth === 0 && !/^\s*[<⟨][^>⟩]*$/.test(items.at(-1)!)) items.push('');
     else items[items.length - 1] += c;
   }
   return items.map((item) => item.trim()).filter(Boolean);

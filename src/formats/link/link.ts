@@ -16,7 +16,7 @@ const SLICE = 2048;
 const damaged = (cause: string): Refusal => new Refusal(`This link is damaged: ${cause}.`);
 
 /** FNV-1a, as eight hexadecimal digits. */
-function checksum(bytes: Uint8Array): string {
+export function checksum(bytes: Uint8Array): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');
@@ -25,7 +25,7 @@ function checksum(bytes: Uint8Array): string {
 /** The same long expression is written again at every click, so the last few stay packed. */
 const packed = new Map<string, string>();
 
-function pack(text: string): string {
+export function pack(text: string): string {
   if (!packed.has(text)) {
     const bytes = strToU8(text);
     const base64 = btoa(strFromU8(deflateSync(bytes, { level: bytes.length > 1e6 ? 1 : 6 }), true));
@@ -35,7 +35,7 @@ function pack(text: string): string {
   return packed.get(text)!;
 }
 
-function unpack(text: string, used: number): string {
+export function unpack(text: string, used = 0): string {
   const chunks: Uint8Array[] = [];
   let length = 0;
   const inflate = new Inflate((chunk) => {

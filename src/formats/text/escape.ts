@@ -13,3 +13,9 @@ export function comment(mark: '%' | '#', text: string): string {
   const pieces = line.match(new RegExp(`.{1,${LONGEST_LINE}}`, 'gu')) ?? [];
   return pieces.map((piece) => `${mark} ${piece}${piece.endsWith('\\') ? ' ' : ''}\n`).join('');
 }
+
+/** A spreadsheet runs a cell that starts with =, +, - or @, unless an apostrophe comes first. A number is harmless. */
+export function csvCell(label: string): string {
+  const guarded = /^'*[=+\-@]/.test(label) && !/^-\d+$/.test(label) ? `'${label}` : label;
+  return /^[\p{L}\p{N}'-]+$/u.test(guarded) ? guarded : `"${guarded.replaceAll('"', '""')}"`;
+}

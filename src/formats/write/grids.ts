@@ -1,5 +1,5 @@
 import { subscript } from '../../algebra/sub-and-superscripts';
-import { comment } from '../text/escape';
+import { comment, csvCell } from '../text/escape';
 import { toTex, UNICHAR_DEFINITION } from '../tex/tex';
 import { spelledRows, type Sheet } from '../sheet';
 
@@ -19,12 +19,6 @@ function grids(
   ]);
   const values = maps.map((map, i) => [spell(`f${subscript(i + 1)}(x)`), ...Array.from(map, (x) => labels[x])]);
   return maps.length > 0 ? [...headed, [['x', ...labels], ...values]] : headed;
-}
-
-/** A spreadsheet runs a cell that starts with =, +, - or @, unless an apostrophe comes first. A number is harmless. */
-function csvCell(label: string): string {
-  const guarded = /^'*[=+\-@]/.test(label) && !/^-\d+$/.test(label) ? `'${label}` : label;
-  return /^[\p{L}\p{N}'-]+$/u.test(guarded) ? guarded : `"${guarded.replaceAll('"', '""')}"`;
 }
 
 /** Without a byte-order mark Excel takes UTF-8 for the local code page. A corner of + alone would be a formula. */

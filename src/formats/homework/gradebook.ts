@@ -1,0 +1,154 @@
+import * as v from 'valibot';
+import { limitText } from '../../algebra/limits';
+import { Refusal } from '../../algebra/refusal';
+import type { Exercise } from '../course/exercise';
+import { GRADEBOOK_FORMAT } from '../marks';
+import { csvCell } from '../text/escape';
+import { nameKey, pointsOf, sumOf, type Assignment } from './assignment';
+import { digest, readOwnFile } from './file';
+import { answerTo, HandInSchema, readHandIn, type HandIn } from './hand-in';
+
+export const MOST_HAND_INS = 5000;
+
+const GradebookSchema = v.object({
+  format: v.literal(GRADEBOOK_FORMAT),
+  version: v.literal(1),
+  handIns: v.pipe(v.array(HandInSchema), v.maxLength(MOST_HAND_INS, 'has more than the limit of 5,000')),
+  /** The lecturer's own points, by `markKey`. The engine's verdicts are never stored. */
+  marks: v.record(v.string(), v.pipe(v.number(), v.minValue(0))),
+});
+
+export type Gradebook = v.InferOutput<typeof GradebookSchema>;
+
+export const EMPTY_GRADEBOOK: Gradebook = { format: GRADEBOOK_FORMAT, version: 1, handIns: [], marks: {} };
+
+export const readGradebook = (text: string): Gradebook =>
+  readOwnFile(
+    { format: GRADEBOOK_FORMAT, version: 1, noun: 'gradebook', longest: 16_000_000, schema: GradebookSchema },
+    text,
+  );
+
+/** Points go with the very answer, so another hand-in under the same name does not inherit them. */
+export const markKey = (handIn: HandIn, id: string): string =>
+  `${id} ${digest(answerTo(handIn, id))} ${nameKey(handIn.name)}`;
+
+/** A file or link, with its text or the reason that it has none. */
+export type Arrival = { source: string } & ({ text: string } | { cause: string });
+
+export interface SetAside {
+  source: string;
+  cause: string;
+  /** A different hand-in under a name that is taken, which the lecturer may prefer. */
+  rival?: HandIn;
+}
+
+/** Adds the good hand-ins to those at hand. Each of the others is named, and spoils nothing. */
+export function collect(
+  assignment: Assignment,
+  known: readonly HandIn[],
+  arrivals: readonly Arrival[],
+): { handIns: HandIn[]; setAside: SetAside[] } {
+  const byName = new Map(known.map((handIn) => [nameKey(handIn.name), handIn]));
+  const setAside: SetAside[] = [];
+  function take(text: string): Omit<SetAside, 'source'> | undefined {
+    const handIn = readHandIn(text);
+    const { name, title } = handIn;
+    if (handIn.assignment !== assignment.id) return { cause: `${name} did this for another assignment, “${title}”.` };
+    const first = byName.get(nameKey(name));
+    if (first && assignment.exercises.every(({ id }) => answerTo(first, id) === answerTo(handIn, id)))
+      return { cause: `A duplicate of ${name}’s hand-in.` };
+    if (first) return { cause: `A second hand-in by ${name}, with other answers. The first counts.`, rival: handIn };
+    if (byName.size >= MOST_HAND_INS)
+      return { cause: `The gradebook is at its limit of ${limitText(MOST_HAND_INS)} hand-ins.` };
+    byName.set(nameKey(name), handIn);
+  }
+  for (const { source, ...arrival } of arrivals)
+    try {
+      const fault = 'cause' in arrival ? arrival : take(arrival.text);
+      if (fault) setAside.push({ source, ...fault });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      setAside.push({ source, cause: error.message });
+    }
+  return { handIns: [...byName.values()], setAside };
+}
+
+export const VERDICTS = {
+  right: 'right',
+  wrong: 'wrong',
+  unreadable: 'unreadable',
+  blank: 'no answer',
+  unmarked: 'to mark',
+  unchecked: 'not checked',
+};
+
+/** What the engine made of one answer. */
+export interface Result {
+  verdict: keyof typeof VERDICTS;
+  /** In one spelling, with the names of elements. */
+  answer: string;
+  /** What was drawn for this student, or nothing outside a family. */
+  variant: string;
+}
+
+export interface Cell {
+  /** Undefined until the engine has got to it. */
+  result?: Result;
+  /** Undefined while nobody has decided. That is not zero. */
+  points?: number;
+  byHand: boolean;
+}
+
+export interface Row {
+  handIn: HandIn;
+  cells: Cell[];
+  total: number;
+  /** How many answers still have no points. */
+  open: number;
+}
+
+export function rowOf(
+  { exercises }: Assignment,
+  handIn: HandIn,
+  marks: Gradebook['marks'],
+  resultOf: (handIn: HandIn, exercise: Exercise) => Result | undefined,
+): Row {
+  const cells = exercises.map((exercise): Cell => {
+    const [result, given] = [resultOf(handIn, exercise), marks[markKey(handIn, exercise.id)]];
+    if (given !== undefined) return { result, points: Math.min(given, exercise.points), byHand: true };
+    if (!result || result.verdict === 'unmarked' || result.verdict === 'unchecked') return { result, byHand: false };
+    return { result, points: result.verdict === 'right' ? exercise.points : 0, byHand: false };
+  });
+  const open = cells.filter(({ points }) => points === undefined).length;
+  return { handIn, cells, total: sumOf(cells.map(({ points = 0 }) => points)), open };
+}
+
+/** The wrong answers to one exercise, the commonest first. Those to different variants are different answers. */
+export function commonMistakes(rows: readonly Row[], column: number): (Result & { handIns: HandIn[] })[] {
+  const groups = new Map<string, Result & { handIns: HandIn[] }>();
+  for (const { handIn, cells } of rows) {
+    const { result } = cells[column];
+    if (result?.verdict !== 'wrong' && result?.verdict !== 'unreadable') continue;
+    const key = `${result.variant}\n${result.answer}`;
+    if (!groups.has(key)) groups.set(key, { ...result, handIns: [] });
+    groups.get(key)!.handIns.push(handIn);
+  }
+  return [...groups.values()].sort((a, b) => b.handIns.length - a.handIns.length);
+}
+
+/** A line for each student. Points that nobody has decided are left empty. */
+export function gradebookCsv({ exercises }: Assignment, rows: readonly Row[]): string {
+  const columns = exercises.flatMap((_, i) => ['points', 'verdict', 'answer'].map((what) => `${i + 1} ${what}`));
+  const lines = rows.map(({ handIn, cells, total, open }) => [
+    ...[handIn.name, handIn.handed, total, pointsOf(exercises), open],
+    ...cells.flatMap(({ result, points, byHand }, i) => [
+      points ?? '',
+      byHand ? 'marked by hand' : VERDICTS[result?.verdict ?? 'unchecked'],
+      result?.answer ?? answerTo(handIn, exercises[i].id),
+    ]),
+  ]);
+  const field = (value: string | number): string =>
+    typeof value === 'number' || value === '' ? String(value) : csvCell(value.trim());
+  const all = [['Name', 'Handed in', 'Total', 'Out of', 'Still to mark', ...columns], ...lines];
+  return `\ufeff${all.map((line) => `${line.map(field).join()}\r\n`).join('')}`;
+}
