@@ -1,0 +1,63 @@
+import type { Group } from '../../algebra/group/group';
+import { rows } from '../../algebra/table/table';
+import { readString } from '../../language/text/literals';
+import { collect, type Answer, type Context, type Division, type Question } from '../question';
+import { countWhole } from '../shares';
+import { candidates, type SearchOptions } from './search';
+import { vocabularyOf } from './vocabulary';
+
+type TableRows = number[][];
+
+function readSearch(group: Group, context: Context) {
+  const vocabulary = vocabularyOf(context, context.args[1]);
+  const sentence = vocabulary.read(readString(context.args[0]));
+  const [test, required] = [vocabulary.test(sentence), vocabulary.required(sentence)];
+  function* satisfying(options: SearchOptions) {
+    for (const nearRing of candidates(group, required, options)) if (test(nearRing)) yield nearRing;
+  }
+  const among = required.includes('with-identity') ? 'It implies an identity, so only classes with one were searched.' : '';
+  return { satisfying, reason: `The sentence was tested on one near-ring from each class. ${among}`.trim() };
+}
+
+function division(group: Group, context: Context): Division {
+  const { satisfying, reason } = readSearch(group, context);
+  const texts = context.args.map((arg) => JSON.stringify(readString(arg))).join(' where ');
+  return {
+    job: `near-rings with ${texts}${context.convention === 'left' ? ' in the left convention' : ''}`,
+    tally: 'classes',
+    start() {
+      const tallies = { classes: 0n };
+      return {
+        tallies,
+        run(takes, pulse) {
+          for (const found = satisfying({ takes, pulse }); !found.next().done;) tallies.classes++;
+        },
+      };
+    },
+    answer: (count) => ({ value: Number(count), reason }),
+  };
+}
+
+function* items(group: Group, context: Context): Generator<TableRows> {
+  let found = 0;
+  for (const { times } of readSearch(group, context).satisfying({ pulse: () => context.progress('Tables found', found) })) {
+    found++;
+    yield rows(times);
+  }
+}
+
+/** The question for all classes, which may then be given a sentence for them to satisfy. */
+export function withSentence(all: Question<Group, Answer<TableRows[]>>): Question<Group, Answer<TableRows[]>> {
+  const isPlain = ({ args }: Context): boolean => args.length === 0;
+  return {
+    ...all,
+    takes: '[SENTENCE], [DEFINITIONS]',
+    summary: `${all.summary}. With a sentence in quotes, only those that satisfy it`,
+    items: (group, context) => (isPlain(context) ? all.items! : items)(group, context),
+    division: (group, context) => (isPlain(context) ? all.division! : division)(group, context),
+    count: (group, context) =>
+      isPlain(context) ? all.count!(group, context) : countWhole(division(group, context), context),
+    answer: (group, context) =>
+      isPlain(context) ? all.answer(group, context) : { value: collect(items(group, context), () => group.order ** 2) },
+  };
+}
