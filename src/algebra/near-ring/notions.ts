@@ -40,8 +40,9 @@ export function threePrimeFailure(nearRing: NearRing): Pair | null {
 
 /** A non-zero a with aNa = 0. */
 export const threeSemiprimeFailure = (nearRing: NearRing): number | null =>
-  nearRing.group.elements().find((a) => a !== nearRing.group.zero && annihilate(nearRing, multiplesOf(nearRing, a), a)) ??
-  null;
+  nearRing.group
+    .elements()
+    .find((a) => a !== nearRing.group.zero && annihilate(nearRing, multiplesOf(nearRing, a), a)) ?? null;
 
 /** A non-zero a, and x ≠ y, with anx = any for all n. Products are additive in an, so generators of ⟨aN⟩ decide. */
 export function equiprimeFailure(nearRing: NearRing): Triple | null {

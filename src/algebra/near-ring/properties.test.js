@@ -41,7 +41,7 @@ test('each property agrees with its definition, and both holds and fails somewhe
     expect(Object.fromEntries(found)).toEqual(known.properties());
     for (const outcome of found) outcomes.add(String(outcome));
   }
-  expect(outcomes.size).toBe(2 * 21);
+  expect(outcomes.size).toBe(2 * 28);
 });
 
 test('special elements agree with their definitions, and each element splits into N₀ + N_c', () => {

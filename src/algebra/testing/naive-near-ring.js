@@ -6,7 +6,7 @@ import { NearRing } from '../near-ring/near-ring';
 import { seededRandom } from '../random';
 import { tabulate } from '../table/table';
 import { shuffled } from './arbitrary';
-import { allSubgroups, closeUnder, isNormal, range } from './naive';
+import { allEndomorphisms, allSubgroups, closeUnder, isNormal, range } from './naive';
 
 /** The same near-ring with its elements in another order, so that zero is rarely element 0. */
 export function relabelledNearRing(nearRing, random) {
@@ -79,6 +79,10 @@ export function naive(nearRing) {
   const annihilators = (nu) =>
     leftIdeals.filter((L) => type(L) >= nu).map((L) => N.filter((n) => inside(products([n], N), L)));
 
+  const vanishes = (a, b) => N.every((n) => mul(mul(a, n), b) === zero);
+  const derivations = () =>
+    allEndomorphisms(group).filter((d) => pairs((x, y) => d[mul(x, y)] === add(mul(x, d[y]), mul(d[x], y))));
+
   function properties() {
     const abelian = pairs((a, b) => add(a, b) === add(b, a));
     const everyone = (kind) => elements[kind].length === size;
@@ -112,6 +116,15 @@ export function naive(nearRing) {
       planar:
         N.filter((a) => N.find((b) => equivalent(a, b)) === a).length >= 3 &&
         pairs((a, b) => equivalent(a, b) || solvesOnce(a, b)),
+      '3-prime': pairs((a, b) => a === zero || b === zero || !vanishes(a, b)),
+      '3-semiprime': N.every((a) => a === zero || !vanishes(a, a)),
+      equiprime: N.every(
+        (a) => a === zero || pairs((x, y) => x === y || N.some((n) => mul(mul(a, n), x) !== mul(mul(a, n), y))),
+      ),
+      ifp: pairs((a, b) => mul(a, b) !== zero || vanishes(a, b)),
+      'strongly-regular': N.every((a) => N.some((x) => mul(mul(x, a), a) === a)),
+      'weakly-divisible': pairs((a, b) => N.some((x) => mul(x, a) === b || mul(x, b) === a)),
+      'with-derivation': derivations().some((d) => N.some((x) => d[x] !== zero)),
     };
   }
 
@@ -139,6 +152,7 @@ export function naive(nearRing) {
   return {
     elements,
     properties,
+    derivations,
     commutator,
     lattices: {
       ideals,

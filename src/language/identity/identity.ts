@@ -17,30 +17,23 @@ export interface Signature {
 
 const CLOSERS: Record<string, string> = { '(': ')', '{': '}' };
 
-class Parser {
-  private readonly tokens: Tokens;
-  private readonly signature: Signature;
-  private readonly variables = new Map<string, Term>();
-  private readonly members: { name: string; values: Values }[] = [];
-  private notation?: 'additive' | 'multiplicative';
+/** Reads terms, for identities and for sentences. */
+export abstract class TermParser<Words extends Tokens = Tokens> {
+  protected readonly tokens: Words;
+  protected readonly signature: Signature;
+  protected readonly members: { name: string; values: Values }[] = [];
+  protected notation?: 'additive' | 'multiplicative';
+  private readonly noun: string;
   private depth = 0;
 
-  constructor(source: Source, signature: Signature) {
-    this.tokens = new Tokens(source);
+  constructor(tokens: Words, signature: Signature, noun: string) {
+    this.tokens = tokens;
     this.signature = signature;
+    this.noun = noun;
   }
 
-  identity(): Identity {
-    const { tokens } = this;
-    const left = this.sum();
-    if (!tokens.take('=')) tokens.expected('an operation or =');
-    const right = this.sum();
-    if (tokens.next === '=') tokens.refuse('Expected one = only: check each equation by itself.');
-    if (tokens.next !== '') tokens.expected('an operation or the end');
-    const multiplicative = this.signature.kind === 'group' && this.notation !== 'additive';
-    const identity = { variables: [...this.variables.keys()], left, right, multiplicative };
-    return this.members.length > 0 ? { ...identity, members: this.members } : identity;
-  }
+  /** The term that begins with this variable, which has just been read. */
+  protected abstract variable(name: string): Term;
 
   /** Notes that the text from `from` is in this notation. A group keeps to one, and a semigroup has only products. */
   private uses(notation: 'additive' | 'multiplicative', from: number): void {
@@ -51,7 +44,7 @@ class Parser {
       this.tokens.refuse('A group has one operation: expected either *, ^ and 1, or +, - and 0, but not both.', from);
   }
 
-  private nested<Value>(read: () => Value): Value {
+  protected nested<Value>(read: () => Value): Value {
     const outside = this.depth;
     this.deepen();
     const value = read();
@@ -61,7 +54,7 @@ class Parser {
 
   private deepen(): void {
     if (++this.depth > NESTING_LIMIT)
-      this.tokens.refuse(`This identity is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
+      this.tokens.refuse(`This ${this.noun} is nested deeper than the limit of ${limitText(NESTING_LIMIT)}.`);
   }
 
   private sign(sign: '+' | '-'): boolean {
@@ -71,7 +64,7 @@ class Parser {
     return true;
   }
 
-  private sum(): Term {
+  protected sum(): Term {
     const parts = [this.product()];
     for (;;)
       if (this.sign('+')) parts.push(this.product());
@@ -118,10 +111,10 @@ class Parser {
   }
 
   private operand(): Term {
-    const { tokens, variables } = this;
+    const { tokens } = this;
     const from = tokens.at;
     const name = tokens.variable();
-    if (name) return variables.get(name) ?? variables.set(name, { kind: 'variable', index: variables.size }).get(name)!;
+    if (name) return this.variable(name);
     if (tokens.take('#')) return { kind: 'constant', element: this.constant(from) };
     if (tokens.take('[')) return this.nested(() => this.commutator(from));
     const closer = CLOSERS[tokens.next];
@@ -172,6 +165,27 @@ class Parser {
   }
 }
 
+class IdentityParser extends TermParser {
+  private readonly variables = new Map<string, Term>();
+
+  identity(): Identity {
+    const { tokens } = this;
+    const left = this.sum();
+    if (!tokens.take('=')) tokens.expected('an operation or =');
+    const right = this.sum();
+    if (tokens.next === '=') tokens.refuse('Expected one = only: check each equation by itself.');
+    if (tokens.next !== '') tokens.expected('an operation or the end');
+    const multiplicative = this.signature.kind === 'group' && this.notation !== 'additive';
+    const identity = { variables: [...this.variables.keys()], left, right, multiplicative };
+    return this.members.length > 0 ? { ...identity, members: this.members } : identity;
+  }
+
+  protected variable(name: string): Term {
+    const { variables } = this;
+    return variables.get(name) ?? variables.set(name, { kind: 'variable', index: variables.size }).get(name)!;
+  }
+}
+
 /** Reads an identity such as `x*(y + z) = x*y + x*z`. A refusal points into the text. */
 export const parseIdentity = (text: string, signature: Signature): Identity =>
-  new Parser(Source.of(text), signature).identity();
+  new IdentityParser(new Tokens(Source.of(text)), signature, 'identity').identity();

@@ -110,7 +110,8 @@ class SentenceParser extends TermParser<SentenceTokens> {
     const { tokens } = this;
     const from = tokens.at;
     const ends: number[] = [];
-    for (NEXT_WORD.lastIndex = from; ends.length < LONGEST_NAME && NEXT_WORD.test(tokens.text);) ends.push(NEXT_WORD.lastIndex);
+    for (NEXT_WORD.lastIndex = from; ends.length < LONGEST_NAME && NEXT_WORD.test(tokens.text);)
+      ends.push(NEXT_WORD.lastIndex);
     for (const end of ends.reverse()) {
       const name = this.properties.get(foldName(tokens.text.slice(from, end)));
       if (!name) continue;
@@ -148,7 +149,8 @@ class SentenceParser extends TermParser<SentenceTokens> {
   protected override variable(name: string): Term {
     const { tokens, slots, free } = this;
     const isNamed = (slot: number): boolean => variableIn(slots, slot).name === name;
-    const index = this.bound.findLast(isNamed) ?? free.find(isNamed) ?? free[free.push(this.declare(name, 'element')) - 1];
+    const index =
+      this.bound.findLast(isNamed) ?? free.find(isNamed) ?? free[free.push(this.declare(name, 'element')) - 1];
     if (variableIn(slots, index).range === 'element') return { kind: 'variable', index };
     const from = tokens.at;
     const times = tokens.exponent() ?? 1;

@@ -9,6 +9,7 @@ import { Refusal } from '../../algebra/refusal';
 import { rows } from '../../algebra/table/table';
 import { counted, type Prose } from '../../language/prose/prose';
 import { collect, question, type Answer, type Context, type Division, type Question } from '../question';
+import { withSentence } from '../sentence/classes';
 import { countWhole } from '../shares';
 import { aGroup } from '../subjects';
 
@@ -131,14 +132,16 @@ export const countQuestions = {
     amongAll('zeroSymmetric', WITHOUT_LISTING),
     (group, context) => countOnCyclicGroup(group, 'zeroSymmetric', context),
   ),
-  'near-ring-classes': tablesQuestion(
-    'One multiplication table from each isomorphism class of near-rings on the group, in no promised order',
-    representatives('all'),
-    amongAll('classes', `${WITHOUT_LISTING} Burnside’s lemma gives the classes.`),
-    (group, { progress }) => ({
-      value: String(countClassesOnCyclic(group.order, progress)),
-      reason: 'By Burnside’s lemma, this is the mean over the units $u$ of the number of $π$ with $π(ux) = π(x)$.',
-    }),
+  'near-ring-classes': withSentence(
+    tablesQuestion(
+      'One multiplication table from each isomorphism class of near-rings on the group, in no promised order',
+      representatives('all'),
+      amongAll('classes', `${WITHOUT_LISTING} Burnside’s lemma gives the classes.`),
+      (group, { progress }) => ({
+        value: String(countClassesOnCyclic(group.order, progress)),
+        reason: 'By Burnside’s lemma, this is the mean over the units $u$ of the number of $π$ with $π(ux) = π(x)$.',
+      }),
+    ),
   ),
   'unital-near-ring-classes': tablesQuestion(
     'One multiplication table from each isomorphism class of near-rings with identity, in no promised order',

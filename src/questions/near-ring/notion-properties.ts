@@ -67,7 +67,8 @@ export const NOTION_PROPERTIES = {
       const cells = [x, y].flatMap((z) => throughAll(nearRing, a, z));
       return no(`$${sides.join(' = ')}$ for every $n$.`, [a, x, y], cells);
     },
-    why: (_, say) => yes(`For each $a$ other than zero, the products $${say.times('a', 'n')}$ tell all elements apart.`),
+    why: (_, say) =>
+      yes(`For each $a$ other than zero, the products $${say.times('a', 'n')}$ tell all elements apart.`),
     gap: `ForAll(${GAP_NON_ZERO}, a ->\n  Size(Set(AsList(N), x -> List(AsList(N), n -> x * n * a))) = Size(N))`,
     compared: 120,
   }),
@@ -79,7 +80,11 @@ export const NOTION_PROPERTIES = {
     whyNot(nearRing, say, [a, n, b]) {
       const an = nearRing.multiply(a, n);
       const inserted = `$${factors(say, a, n, b)} = ${say.element(nearRing.multiply(an, b))}$`;
-      const cells: Pair[] = [[a, b], [a, n], [an, b]];
+      const cells: Pair[] = [
+        [a, b],
+        [a, n],
+        [an, b],
+      ];
       return no(`${productEquation(nearRing, say, a, b)} but ${inserted}.`, [a, n, b], cells);
     },
     why: () => yes('Every product that is zero was tried with each factor in between.'),
@@ -101,7 +106,8 @@ export const NOTION_PROPERTIES = {
   }),
   'weakly-divisible': property({
     words: 'weakly divisible',
-    definition: (say) => `any $a$ and $b$ have an $x$ with $${say.times('x', 'a')} = b$ or $${say.times('x', 'b')} = a$`,
+    definition: (say) =>
+      `any $a$ and $b$ have an $x$ with $${say.times('x', 'a')} = b$ or $${say.times('x', 'b')} = a$`,
     failure: weakDivisibilityFailure,
     whyNot(nearRing, say, [a, b]) {
       const equation = (y: number, z: number): string => `$${say.times('x', say.operand(y))} = ${say.element(z)}$`;

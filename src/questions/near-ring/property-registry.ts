@@ -1,9 +1,10 @@
 import type { NearRing } from '../../algebra/near-ring/near-ring';
 import { LAW_PROPERTIES } from './law-properties';
+import { NOTION_PROPERTIES } from './notion-properties';
 import type { Property } from './property';
 import { STRUCTURE_PROPERTIES } from './structure-properties';
 
-const DECLARED = { ...LAW_PROPERTIES, ...STRUCTURE_PROPERTIES };
+const DECLARED = { ...LAW_PROPERTIES, ...STRUCTURE_PROPERTIES, ...NOTION_PROPERTIES };
 
 export type PropertyName = keyof typeof DECLARED;
 

@@ -15,7 +15,9 @@ function readSearch(group: Group, context: Context) {
   function* satisfying(options: SearchOptions) {
     for (const nearRing of candidates(group, required, options)) if (test(nearRing)) yield nearRing;
   }
-  const among = required.includes('with-identity') ? 'It implies an identity, so only classes with one were searched.' : '';
+  const among = required.includes('with-identity')
+    ? 'It implies an identity, so only classes with one were searched.'
+    : '';
   return { satisfying, reason: `The sentence was tested on one near-ring from each class. ${among}`.trim() };
 }
 
@@ -40,7 +42,9 @@ function division(group: Group, context: Context): Division {
 
 function* items(group: Group, context: Context): Generator<TableRows> {
   let found = 0;
-  for (const { times } of readSearch(group, context).satisfying({ pulse: () => context.progress('Tables found', found) })) {
+  for (const { times } of readSearch(group, context).satisfying({
+    pulse: () => context.progress('Tables found', found),
+  })) {
     found++;
     yield rows(times);
   }

@@ -108,8 +108,7 @@ export class Vocabulary implements Reading {
 }
 
 /** The vocabulary of a question, with the definitions in its argument if that is given. */
-export const vocabularyOf = (
-  { convention, progress }: Pick<Context, 'convention' | 'progress'>,
-  definitions?: Source,
-): Vocabulary =>
-  new Vocabulary(convention, definitions && readString(definitions), (steps) => progress('Steps in one near-ring', steps));
+export const vocabularyOf = ({ say, progress }: Context, definitions?: Source): Vocabulary =>
+  new Vocabulary(say.convention, definitions && readString(definitions), (steps) =>
+    progress('Steps in one near-ring', steps),
+  );
