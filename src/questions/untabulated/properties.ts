@@ -15,12 +15,14 @@ import type { YesNoAnswer } from '../near-ring/verdicts';
 import type { Context, Question } from '../question';
 import { atAnySize } from './any-size';
 import { DECIDERS } from './deciders';
+import { NOTION_DECIDERS } from './notions';
 import { undecided, type Verdict } from './verdict';
 
 /** A limit that one property meets leaves that one undecided. */
 export function decide(name: PropertyName, whole: Whole, context: Context): Verdict {
   try {
-    return DECIDERS[name]?.(whole, context) ?? undecided('No method decides it for a near-ring without tables.');
+    const decider = DECIDERS[name] ?? NOTION_DECIDERS[name];
+    return decider?.(whole, context) ?? undecided('No method decides it for a near-ring without tables.');
   } catch (error) {
     if (error instanceof Refusal) return undecided(literal(error.message));
     throw error;

@@ -18,6 +18,7 @@ import { Wording } from '../../language/prose/wording';
 import { ask } from '../ask';
 import { HOLDS } from '../near-ring/property-registry';
 import { DECIDERS } from './deciders';
+import { NOTION_DECIDERS } from './notions';
 
 const RUNS = Number(process.env.RUNS ?? 1);
 
@@ -27,11 +28,15 @@ function value(of, question) {
   return answer.value;
 }
 
+/** These have no complete method, so they may say "undecided". */
+const PARTIAL = ['equiprime', 'weakly-divisible', 'with-derivation'];
+
 function agreesWithTables(nearRing) {
   const [whole, tables] = [wholeOf(nearRing), tabulateMaps(nearRing)];
   const context = { say: new Wording(nearRing.group.names, 'right'), progress: silent };
-  for (const [name, decide] of Object.entries(DECIDERS)) {
+  for (const [name, decide] of Object.entries({ ...DECIDERS, ...NOTION_DECIDERS })) {
     const { value: decided, members = {} } = decide(whole, context);
+    if (decided === null && PARTIAL.includes(name)) continue;
     expect([name, decided]).toEqual([name, HOLDS[name](tables)]);
     for (const [letter, map] of Object.entries(members))
       if (letter !== 'u') expect(whole.chain.has(Uint16Array.from(map)), name).toBe(true);
