@@ -4,6 +4,7 @@ import { dirname, posix } from 'node:path';
 import ts from 'typescript';
 
 const ENTRY = 'src/index.ts';
+const ANSWERS = 'src/library/public-answers.ts';
 const emitting = {
   noEmit: false,
   noCheck: true,
@@ -25,13 +26,42 @@ function follow(file, specifier) {
   return `${specifier}${ending}.js`;
 }
 
+/** The declaration of `PublicAnswers` with each answer resolved, so that it does not import the registry. */
+function resolvedAnswers() {
+  const checker = program.getTypeChecker();
+  const alias = program.getSourceFile(ANSWERS).statements.find(ts.isTypeAliasDeclaration);
+  const lines = checker
+    .getTypeAtLocation(alias)
+    .getProperties()
+    .map((question) => {
+      const answer = checker.typeToString(checker.getTypeOfSymbol(question), alias, ts.TypeFormatFlags.NoTruncation);
+      return `  '${question.name}': ${answer};\n`;
+    });
+  return `export interface PublicAnswers {\n${lines.join('')}}\n`;
+}
+
+/** A file's declarations without its internal questions, and without the imports that only those need. */
+function withoutInternals(path, text) {
+  const { statements } = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+  const kept = statements.filter((node) => !(ts.isVariableStatement(node) && /\binternal: true/.test(node.getText())));
+  const words = new Set(kept.flatMap((node) => (ts.isImportDeclaration(node) ? [] : node.getText().match(/\w+/g))));
+  const isNeeded = (node) =>
+    !ts.isImportDeclaration(node) ||
+    node.importClause?.namedBindings?.elements?.some(({ name }) => words.has(name.text)) !== false;
+  return `${kept
+    .filter(isNeeded)
+    .map((node) => node.getFullText())
+    .join('')}\n`;
+}
+
 for (const file of files) {
   const { diagnostics } = program.emit(program.getSourceFile(file), (path, text) => {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(
       path,
-      text.replace(/(?<=(?:^(?:import|export) .*from |\bimport\()['"])[^'"]+/gm, (specifier) =>
-        follow(file, specifier),
+      (file === ANSWERS ? resolvedAnswers() : withoutInternals(path, text)).replace(
+        /(?<=(?:^(?:import|export) .*from |\bimport\()['"])[^'"]+/gm,
+        (specifier) => follow(file, specifier),
       ),
     );
   });

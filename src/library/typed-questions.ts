@@ -1,12 +1,12 @@
 import type { Answer } from '../questions/question';
-import type { AnswerTo, PublicName } from '../questions/registry';
 import type { Plain } from './plain';
+import type { PublicAnswers } from './public-answers';
 
 /** The name of a question in the reference. */
-export type QuestionName = PublicName;
+export type QuestionName = keyof PublicAnswers;
 
 type ItemIn<Value> = Value extends readonly (infer Item)[] ? Item : never;
-type ItemNamed<Name extends QuestionName> = Plain<ItemIn<AnswerTo<Name>['value']>>;
+type ItemNamed<Name extends QuestionName> = Plain<ItemIn<PublicAnswers[Name]['value']>>;
 
 /** The name of a question that gives a list. */
 export type ListName = { [Name in QuestionName]: [ItemNamed<Name>] extends [never] ? never : Name }[QuestionName];
@@ -42,7 +42,7 @@ export type AnswerOf<Text extends string> = Text extends `count(${string}`
   : Text extends `page(${infer Inner}`
     ? Answer<ItemOf<Inner>[]>
     : NameIn<Text> extends infer Name extends QuestionName
-      ? WithAllFields<Plain<AnswerTo<Name>>>
+      ? WithAllFields<Plain<PublicAnswers[Name]>>
       : Answer;
 
 /** Any `string` passes, but a literal has to be one of the known, so that the compiler finds a misspelt name. */
