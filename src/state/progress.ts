@@ -6,7 +6,7 @@ const PREFIX = 'nearring-explorer/course/1/';
 
 const count = (fallback: number) => v.fallback(v.pipe(v.number(), v.safeInteger(), v.minValue(0)), fallback);
 
-const WorkSchema = v.object({
+export const WorkSchema = v.object({
   /** The member of the family that the rest is about. */
   seed: count(1),
   answer: v.fallback(v.string(), ''),

@@ -111,7 +111,7 @@ const SHAPES_OF: Record<Exercise['kind'], AnswerShape[]> = {
   pick: ['subset'],
   map: ['map'],
   table: ['table'],
-  counterexample: ['elements', 'element', 'subset', 'map', 'structure', 'number', 'text'],
+  counterexample: ['elements', 'element', 'subset', 'map', 'structure', 'number'],
   order: ['order'],
   text: ['text'],
 };
@@ -131,7 +131,7 @@ function objection(exercise: Exercise): string | undefined {
   if (unclear) return `“${unclear.name}” needs exactly one of from, random, pick, ask and calc.`;
   if (kind === 'text') return undefined;
   if (kind === 'order') return steps.length < 2 ? 'An order needs at least two steps.' : undefined;
-  if (!of && !['number', 'yes-no', 'structure', 'text'].includes(shape))
+  if (!of && !['number', 'yes-no', 'structure'].includes(shape))
     return 'It needs “of”, the structure that it is about.';
   if (shape === 'elements' && !law && !elements) return 'It needs a “law” to break, or “elements” to choose, or “as”.';
   if (kind === 'table') return exercise.blanks ? undefined : 'A table needs “blanks”.';

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { limitText } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
-import type { Exercise } from '../course/exercise';
 import { GRADEBOOK_FORMAT } from '../marks';
 import { csvCell } from '../text/escape';
 import { nameKey, pointsOf, sumOf, type Assignment } from './assignment';
@@ -87,8 +86,10 @@ export interface Result {
   verdict: keyof typeof VERDICTS;
   /** In one spelling, with the names of elements. */
   answer: string;
-  /** What was drawn for this student, or nothing outside a family. */
+  /** What was drawn for this student, in TeX, or nothing outside a family. */
   variant: string;
+  /** Why it was not checked. */
+  cause?: string;
 }
 
 export interface Cell {
@@ -111,10 +112,10 @@ export function rowOf(
   { exercises }: Assignment,
   handIn: HandIn,
   marks: Gradebook['marks'],
-  resultOf: (handIn: HandIn, exercise: Exercise) => Result | undefined,
+  results: readonly (Result | undefined)[] = [],
 ): Row {
-  const cells = exercises.map((exercise): Cell => {
-    const [result, given] = [resultOf(handIn, exercise), marks[markKey(handIn, exercise.id)]];
+  const cells = exercises.map((exercise, i): Cell => {
+    const [result, given] = [results[i], marks[markKey(handIn, exercise.id)]];
     if (given !== undefined) return { result, points: Math.min(given, exercise.points), byHand: true };
     if (!result || result.verdict === 'unmarked' || result.verdict === 'unchecked') return { result, byHand: false };
     return { result, points: result.verdict === 'right' ? exercise.points : 0, byHand: false };

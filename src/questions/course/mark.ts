@@ -27,6 +27,8 @@ export interface Mark {
   witness?: Witness;
   /** The answer in one spelling, so that equal answers can be grouped. */
   answer?: string;
+  /** The same with the names of elements, for a person. */
+  spelled?: string;
 }
 
 type Difference = { when: Exercise['wrongs'][number]['when']; say: string; witness?: Witness };
@@ -103,6 +105,14 @@ const isUndecided = ({ refusal, found, condition }: Fault): boolean =>
   /\blimit\b|^The computation failed/.test(refusal?.message ?? '') ||
   (found?.value === null && /^(holds|satisfies)\b/.test(condition?.ask ?? ''));
 
+function spelled(answer: unknown, { shape, names }: Posed): string {
+  if (!['element', 'elements', 'subset', 'map', 'table'].includes(shape)) return written(answer);
+  const [open, close] = shape === 'subset' ? '{}' : '[]';
+  const spell = (part: unknown): string =>
+    Array.isArray(part) ? open + part.map(spell).join(', ') + close : names[part as number];
+  return spell(answer);
+}
+
 /** Marks an answer by the checks and the law, and by equality with the solution where that is the only one. */
 export function mark(engine: Engine, exercise: Exercise, posed: Posed, text: string, convention: Convention): Mark {
   const scope = new Scope(engine, exercise, seededRandom(0), posed.values);
@@ -123,7 +133,7 @@ export function mark(engine: Engine, exercise: Exercise, posed: Posed, text: str
   bind(scope, answer);
   const done = (verdict: Mark['verdict'], say = '', witness?: Witness): Mark => {
     for (const name of variablesIn(say)) unlessRefused(() => scope.get(name));
-    return { verdict, say, values: scope.values, witness, answer: written(answer) };
+    return { verdict, say, values: scope.values, witness, answer: written(answer), spelled: spelled(answer, posed) };
   };
 
   if (shape === 'order') {

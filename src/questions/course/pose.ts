@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { range } from '../../algebra/numbers';
 import { seededRandom, type Random } from '../../algebra/random';
 import { Refusal } from '../../algebra/refusal';
@@ -55,6 +56,10 @@ function* lists(length: number, bound: number): Generator<number[]> {
 
 function* candidates(scope: Scope, shape: AnswerShape, of: string, fields: number): Generator<unknown> {
   const size = namesOf(of).length;
+  const { among } = scope.exercise;
+  if (among)
+    return yield* find(scope.engine, { of, ask: `page(${scope.fill(among)}, 0, ${MOST_CANDIDATES})` })
+      .value as unknown[];
   const ofGroup = (ask: string): unknown[] => {
     const reply = scope.engine(
       of.startsWith('gamma(') || evaluate(of).kind === 'group' ? of : `gamma(${of})`,
@@ -75,6 +80,19 @@ function* candidates(scope: Scope, shape: AnswerShape, of: string, fields: numbe
   }
 }
 
+/** A class draws the same few members again and again, and each is searched once. */
+const searched = new WeakMap<Exercise, LRUCache<string, { solution?: unknown }>>();
+
+function search(scope: Scope, of: string, fields: number): { solution?: unknown } {
+  const { exercise, engine } = scope;
+  for (const candidate of candidates(scope, shapeOf(exercise), of, fields)) {
+    const trial = new Scope(engine, exercise, seededRandom(0), scope.values);
+    bind(trial, candidate);
+    if (!faultOf(trial)) return { solution: candidate };
+  }
+  return {};
+}
+
 function solve(scope: Scope, of: string | undefined, fields: number): unknown {
   const { exercise, engine } = scope;
   const { kind, ask, answer, field } = exercise;
@@ -82,15 +100,15 @@ function solve(scope: Scope, of: string | undefined, fields: number): unknown {
   if (kind === 'order') return exercise.steps.map((_, i) => i + 1);
   if (kind === 'text') return '';
   if (answer) return readValue(scope.fill(answer), shape, of);
-  if (ask || kind === 'table') {
+  if (ask || (kind === 'table' && !exercise.among)) {
     const { value } = find(engine, { of, ask: scope.fill(ask) ?? 'multiplication-table', field });
     return readValue(written(value), shape, of);
   }
-  for (const candidate of candidates(scope, shape, of ?? '', fields)) {
-    const trial = new Scope(engine, exercise, seededRandom(0), scope.values);
-    bind(trial, candidate);
-    if (!faultOf(trial)) return candidate;
-  }
+  const known = searched.get(exercise) ?? new LRUCache({ max: 100 });
+  const member = JSON.stringify(scope.values);
+  searched.set(exercise, known.set(member, known.get(member) ?? search(scope, of ?? '', fields)));
+  const { solution } = known.get(member)!;
+  if (solution !== undefined) return solution;
   throw new Refusal('The search found no answer that passes the checks. Give one with the solution.');
 }
 
@@ -109,15 +127,11 @@ function tableOf(scope: Scope, of: string, solution: number[][], random: Random)
         : (readValue(text, 'table', of) as number[][]);
   const isProduct = !ask || ask === 'multiplication-table';
   const { kind } = evaluate(of);
+  const isOwnTable = !scope.exercise.answer && !scope.exercise.among;
   return {
     given: solution.map((row, a) => row.map((entry, b) => (empty.some(([x, y]) => x === a && y === b) ? null : entry))),
-    symbol:
-      ask === 'addition-table' || (isProduct && kind === 'group' && !scope.exercise.answer)
-        ? '+'
-        : isProduct
-          ? '·'
-          : '',
-    mirrored: isProduct && kind !== 'table' && (kind !== 'group' || Boolean(scope.exercise.answer)),
+    symbol: ask === 'addition-table' || (isProduct && kind === 'group' && isOwnTable) ? '+' : isProduct ? '·' : '',
+    mirrored: isProduct && kind !== 'table' && (kind !== 'group' || !isOwnTable),
   };
 }
 

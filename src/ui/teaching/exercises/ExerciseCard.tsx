@@ -12,6 +12,7 @@ import { useSeen } from '../figures/in-view';
 import { SurroundingsContext } from '../figures/surroundings';
 import Markdown from '../text/Markdown';
 import { AnswerInput } from './inputs';
+import { useMark } from './marking';
 import './exercises.css';
 
 const OPENINGS: Record<Mark['verdict'], string> = {
@@ -22,20 +23,24 @@ const OPENINGS: Record<Mark['verdict'], string> = {
   unmarked: 'Saved. Only a person can mark this.',
 };
 
+const FINAL_OPENINGS: Partial<typeof OPENINGS> = { wrong: 'Not correct.', unmarked: 'Only a person can mark this.' };
+
 function Feedback({
   mark: { verdict, say, values, witness },
   posed,
   drawn,
+  final,
 }: {
   mark: Mark;
   posed: Posed;
   drawn: boolean;
+  final?: boolean;
 }): ReactNode {
   const of = witness?.of ?? (drawn ? undefined : posed.of);
   const draws = of && (witness?.lit?.length || witness?.cells) && !say.includes('::figure');
   return (
     <div className="feedback text" data-verdict={verdict}>
-      <b>{OPENINGS[verdict]}</b> <Markdown values={values}>{say}</Markdown>
+      <b>{(final && FINAL_OPENINGS[verdict]) || OPENINGS[verdict]}</b> <Markdown values={values}>{say}</Markdown>
       {draws && (
         <Figure
           key={of}
@@ -62,22 +67,28 @@ interface Props {
   onWork(changes: Partial<Work>): void;
   /** With it, a family offers another member. */
   onSeed?(seed: number): void;
+  /** What homework keeps back until it is handed in. Whatever keeps back the verdict keeps back the solution. */
+  withheld?: 'solution' | 'verdict';
+  /** An answer that has been handed in cannot be changed, and has its verdict. */
+  locked?: boolean;
+  /** Stands in the head in place of the level. */
+  aside?: ReactNode;
 }
 
 const MOST_TRIES = 30;
 
 /** An exercise with its input, its feedback, its hints and its solution. */
-export function ExerciseCard({ exercise, label, seed, work, onWork, onSeed }: Props): ReactNode {
+export function ExerciseCard(props: Props): ReactNode {
+  const { exercise, label, seed, work, onWork, onSeed, withheld, locked, aside = exercise.level } = props;
   const [ref, seen] = useSeen();
   const ask = useAsk();
   const data = useMemo(() => JSON.stringify(exercise), [exercise]);
   const posing = useAnswer('pose-exercise', seen ? [data, seed] : null, { of: '' });
   const posed = posing.answer?.value;
   const answer = work.answer || (posed?.dealt ? JSON.stringify(posed.dealt) : posed?.shape === 'subset' ? '[]' : '');
-  const marking = useAnswer('mark-exercise', posed && work.checked ? [data, seed, JSON.stringify(answer)] : null, {
-    of: '',
-  });
-  const mark = marking.answer?.value;
+  const isAsked = posed && (locked || (work.checked && withheld !== 'verdict'));
+  const { mark, marking } = useMark(isAsked ? [data, seed, JSON.stringify(answer)] : null);
+  const isBlank = locked && work.answer.trim() === '' && !(mark?.verdict === 'right' && posed?.shape === 'subset');
   useWhen(mark, ({ verdict }) => verdict === 'right' && !work.solved && onWork({ solved: true }));
   const [drawing, setDrawing] = useState(false);
 
@@ -98,12 +109,13 @@ export function ExerciseCard({ exercise, label, seed, work, onWork, onSeed }: Pr
     onSeed!(next);
   }
 
-  const aids = [...exercise.hints, ...(exercise.solution ? [exercise.solution] : [])];
+  const aids = [...exercise.hints, ...(exercise.solution && !withheld ? [exercise.solution] : [])];
   const isSolution = (i: number): boolean => i === exercise.hints.length;
-  const isRight = mark?.verdict === 'right';
-  const witness = mark?.witness?.of ? undefined : mark?.witness;
+  const isRight = mark?.verdict === 'right' && !isBlank;
+  const skipsHints = (isRight || locked) && aids.length > exercise.hints.length;
+  const witness = isBlank || mark?.witness?.of ? undefined : mark?.witness;
   const around = useContext(SurroundingsContext);
-  const sealed = !isRight && work.aids <= exercise.hints.length;
+  const sealed = !isRight && !locked && (work.aids <= exercise.hints.length || withheld !== undefined);
   const surroundings = { ...around, sealed, witness: witness && { ...witness, of: posed?.of } };
   const check = (): void => onWork({ checked: true });
   const aid = (i: number): ReactNode => (
@@ -120,7 +132,7 @@ export function ExerciseCard({ exercise, label, seed, work, onWork, onSeed }: Pr
             <Markdown inline>{exercise.title}</Markdown>
           </span>
         )}
-        <span className="hint">{exercise.level}</span>
+        <span className="hint">{aside}</span>
         {work.solved && <span className="tick">✓ solved</span>}
       </p>
       <SurroundingsContext value={surroundings}>
@@ -133,35 +145,49 @@ export function ExerciseCard({ exercise, label, seed, work, onWork, onSeed }: Pr
       <Status reply={posing} />
       {posed && (
         <SurroundingsContext value={{ ...around, sealed }}>
-          <AnswerInput
-            exercise={exercise}
-            posed={posed}
-            answer={work.answer}
-            witness={witness}
-            onChange={(text) => onWork({ answer: text, checked: false })}
-            onSubmit={check}
-          />
+          <fieldset className="answer stack" disabled={locked}>
+            <AnswerInput
+              exercise={exercise}
+              posed={posed}
+              answer={work.answer}
+              witness={witness}
+              onChange={(text) => locked || onWork({ answer: text, checked: false })}
+              onSubmit={check}
+            />
+          </fieldset>
           <div className="buttons">
-            <button className="primary" onClick={check}>
-              {exercise.kind === 'text' ? 'Save' : 'Check'}
-            </button>
+            {!locked && withheld !== 'verdict' && (
+              <button className="primary" onClick={check}>
+                {exercise.kind === 'text' ? 'Save' : 'Check'}
+              </button>
+            )}
             {work.aids < aids.length && (
-              <button onClick={() => onWork({ aids: isRight ? aids.length : work.aids + 1 })}>
-                {isRight || isSolution(work.aids) ? 'Show the solution' : work.aids === 0 ? 'A hint' : 'Another hint'}
+              <button onClick={() => onWork({ aids: skipsHints ? aids.length : work.aids + 1 })}>
+                {skipsHints || isSolution(work.aids)
+                  ? 'Show the solution'
+                  : work.aids === 0
+                    ? 'A hint'
+                    : 'Another hint'}
               </button>
             )}
             {onSeed && isFamily(exercise) && <button onClick={() => void another()}>Another one</button>}
           </div>
           <div role="status">
-            {mark && (
+            {isBlank && mark && <p className="feedback">No answer was given.</p>}
+            {mark && !isBlank && (
               <Feedback
+                final={locked}
                 mark={mark}
                 posed={posed}
                 drawn={['subset', 'map', 'table'].includes(posed.shape) || exercise.prompt.includes('::figure')}
               />
             )}
           </div>
-          <Status reply={marking} />
+          {marking.stopped ? (
+            <button onClick={marking.retry}>Check it with no time limit</button>
+          ) : (
+            <Status reply={marking} />
+          )}
           {[...aids.keys()].slice(0, work.aids).map(aid)}
         </SurroundingsContext>
       )}

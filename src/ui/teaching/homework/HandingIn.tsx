@@ -1,0 +1,106 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { pointsOf, type Assignment } from '../../../formats/homework/assignment';
+import { fileName } from '../../../formats/homework/file';
+import { rowOf } from '../../../formats/homework/gradebook';
+import { readHandIn, type HandIn } from '../../../formats/homework/hand-in';
+import { handInFrom, keepHomework, workIn, type Homework } from '../../../state/homework';
+import { addressOf } from '../../../state/screen';
+import { Copyable } from '../../kit/parts/Copyable';
+import { download } from '../../kit/parts/download';
+import { counted, timeOf } from './assignment';
+import { useMarking } from './marking';
+
+/** A chat message holds about this many characters. */
+const LONGEST_SAFE = 4000;
+
+const listed = (numbers: readonly number[]): string =>
+  `exercise${numbers.length > 1 ? 's' : ''} ${new Intl.ListFormat('en-GB').format(numbers.map(String))}`;
+
+function Score({ assignment, handIns }: { assignment: Assignment; handIns: HandIn[] }): ReactNode {
+  const { state, busy } = useMarking(assignment, handIns);
+  if (busy) return <p aria-busy>Marking…</p>;
+  const { total, cells } = rowOf(assignment, handIns[0], {}, state.results.get(handIns[0]));
+  const open = cells.flatMap(({ points }, i) => (points === undefined ? i + 1 : []));
+  return (
+    <p role="status">
+      The engine gives you <b>{total}</b> of {counted(pointsOf(assignment.exercises), 'point')}.
+      {open.length > 0 && ` Your lecturer will mark ${listed(open)}.`}
+    </p>
+  );
+}
+
+interface Props {
+  assignment: Assignment;
+  homework: Homework;
+}
+
+function Receipt({ assignment, homework }: Props): ReactNode {
+  const text = JSON.stringify(handInFrom(assignment, homework));
+  const handIns = useMemo(() => [readHandIn(text)], [text]);
+  const link = addressOf({ view: 'hand-in', work: text });
+  const sawSolution = assignment.exercises.some(({ id, hints }) => workIn(homework, id).aids > hints.length);
+  return (
+    <>
+      <h2>Finished on {timeOf(homework.handed)}</h2>
+      <Score assignment={assignment} handIns={handIns} />
+      <div className="sending stack">
+        <p>
+          <b>Now send your lecturer the file or the link.</b> Each holds your name and your answers, and nothing else.
+        </p>
+        <button
+          className="primary"
+          onClick={() => download(`${fileName(assignment.title, homework.name)}.json`, text, 'application/json')}
+        >
+          Save the file
+        </button>
+        <Copyable label="Link to your answers" text={link} />
+        {link.length > LONGEST_SAFE && (
+          <p className="hint">Mail may cut a link as long as this, so the file is safer.</p>
+        )}
+      </div>
+      {assignment.feedback === 'at-once' && !sawSolution && (
+        <p className="hint">
+          Until you look at a solution you can{' '}
+          <button className="link" onClick={() => keepHomework(assignment.id, { handed: '' })}>
+            go on working
+          </button>{' '}
+          and hand in again.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** The foot of an assignment. It asks first where handing in is final, or an answer is missing. */
+export function HandingIn({ assignment, homework }: Props): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const blank = assignment.exercises.flatMap(({ id }, i) => (workIn(homework, id).answer.trim() ? [] : i + 1));
+  const isFinal = assignment.feedback === 'after';
+  function handIn(): void {
+    setAsking(false);
+    keepHomework(assignment.id, { handed: new Date().toISOString() });
+  }
+  return (
+    <section className="card stack handing-in" aria-label="Handing in">
+      {homework.handed ? (
+        <Receipt assignment={assignment} homework={homework} />
+      ) : (
+        <>
+          <p aria-live="polite">
+            {blank.length > 0 ? `There is no answer yet to ${listed(blank)}.` : 'Every exercise has an answer.'}
+            {asking && isFinal && <b> Once you have handed in, you cannot change your answers.</b>}
+          </p>
+          <div className="buttons">
+            <button
+              className="primary"
+              onClick={asking || !(isFinal || blank.length > 0) ? handIn : () => setAsking(true)}
+            >
+              {asking ? 'Yes, hand in' : 'Hand in'}
+            </button>
+            {asking && <button onClick={() => setAsking(false)}>Not yet</button>}
+          </div>
+        </>
+      )}
+    </section>
+  );
+}
