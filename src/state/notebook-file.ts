@@ -12,8 +12,10 @@ const EntrySchema = v.object({
   note: v.optional(v.string(), ''),
   /** The fragment of a link, which carries its own version. */
   link: v.string(),
-  /** When it was first saved, in ISO 8601. */
+  /** When it was first saved, or with a `kind` last changed, in ISO 8601. */
   saved: v.optional(v.string(), ''),
+  /** Set for what saves itself as it is edited; see `shelf.ts`. An unknown kind leaves an ordinary entry. */
+  kind: v.fallback(v.optional(v.picklist(['slides', 'assignment'])), undefined),
 });
 
 export type Entry = v.InferOutput<typeof EntrySchema>;

@@ -40,20 +40,20 @@ function parse(id: string, text: string): Entry | null {
 }
 
 /** The newest first, and the damaged last. */
-const items = (): Item[] =>
+export const storedItems = (): Item[] =>
   [...new Map([...stored(), ...unsaved])]
     .map(([id, text]) => ({ id, text, entry: parse(id, text), unsaved: unsaved.has(id) }))
     .sort((a, b) => (b.entry?.saved ?? '').localeCompare(a.entry?.saved ?? '') || a.id.localeCompare(b.id));
 
-export const useNotebook = create<{ items: Item[] }>(() => ({ items: items() }));
+export const useNotebook = create<{ items: Item[] }>(() => ({ items: storedItems() }));
 
-const refresh = (): void => useNotebook.setState({ items: items() });
+const refresh = (): void => useNotebook.setState({ items: storedItems() });
 
 addEventListener('storage', refresh);
 addEventListener('beforeunload', (event) => unsaved.size > 0 && event.preventDefault());
 
 /** Stores the texts, and tries again with any that did not fit before. */
-function store(texts: Iterable<readonly [id: string, text: string]>): void {
+export function storeItems(texts: Iterable<readonly [id: string, text: string]>): void {
   for (const [id, text] of texts) unsaved.set(id, text);
   for (const [id, text] of unsaved)
     try {
@@ -65,34 +65,38 @@ function store(texts: Iterable<readonly [id: string, text: string]>): void {
   refresh();
 }
 
-const newId = (): string =>
+export const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 
 export function saveEntry(entry: Pick<Entry, 'name' | 'note' | 'link'>): void {
-  store([[newId(), JSON.stringify({ ...entry, saved: new Date().toISOString() })]]);
+  storeItems([[newId(), JSON.stringify({ ...entry, saved: new Date().toISOString() })]]);
   void askToKeepStorage();
 }
 
 /** Changes only these fields of the entry as it is stored now. If another tab has removed it, it comes back. */
 export function editEntry(entry: Entry, changes: Partial<Pick<Entry, 'name' | 'note'>>): void {
-  const latest = items().find(({ id }) => id === entry.id)?.entry ?? entry;
-  store([[entry.id, JSON.stringify({ ...latest, ...changes })]]);
+  const latest = storedItems().find(({ id }) => id === entry.id)?.entry ?? entry;
+  storeItems([[entry.id, JSON.stringify({ ...latest, ...changes })]]);
 }
 
-export function removeItem({ id }: Item): void {
+/** The links of the decks and assignments that were removed in this tab. */
+export const removedHere = new Set<string>();
+
+export function removeItem({ id, entry }: Item): void {
+  if (entry?.kind) removedHere.add(entry.link);
   unsaved.delete(id);
   try {
     localStorage.removeItem(PREFIX + id);
   } catch {
     // Blocked storage holds nothing to remove.
   }
-  store([]);
+  storeItems([]);
 }
 
-export const restoreItem = ({ id, text }: Item): void => store([[id, text]]);
+export const restoreItem = ({ id, text }: Item): void => storeItems([[id, text]]);
 
 export function exportNotebook(): string {
-  const [all, { chapters }] = [items(), useProgress.getState()];
+  const [all, { chapters }] = [storedItems(), useProgress.getState()];
   return writeNotebook({
     course: Object.keys(chapters).length > 0 ? chapters : undefined,
     entries: all.flatMap(({ entry }) => entry ?? []),
@@ -104,13 +108,13 @@ export function exportNotebook(): string {
 export function importNotebook(text: string): { added: number; known: number; damaged: number; chapters: number } {
   const { entries, damaged, course } = readNotebook(text);
   const content = ({ name, note, link }: Entry): string => JSON.stringify([name, note, link]);
-  const present = items();
+  const present = storedItems();
   const ids = new Set(present.map(({ id }) => id));
   const contents = new Set(present.map(({ entry, text }) => (entry ? content(entry) : text)));
   const isNew = (text: string): boolean => contents.size < contents.add(text).size;
   const freeId = (id: string): string => (ids.size < ids.add(id).size ? id : newId());
   const added = entries.filter((entry) => isNew(content(entry)));
-  store([
+  storeItems([
     ...added.map((entry) => [freeId(entry.id), JSON.stringify(entry)] as const),
     ...damaged.filter(isNew).map((text) => [newId(), text] as const),
   ]);

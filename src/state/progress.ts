@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
+import { askToKeepStorage } from './storage';
 
 /** Each chapter has a key of its own in localStorage. The digit is the version of its JSON. */
 const PREFIX = 'nearring-explorer/course/1/';
@@ -80,8 +81,10 @@ export const keepPlace = (chapter: string, at: string): void =>
 export const workOn = (work: Work | undefined, seed: number): Work =>
   work?.seed === seed ? work : { ...NO_WORK, seed, solved: work?.solved === true };
 
-export const keepWork = (chapter: string, id: string, seed: number, changes: Partial<Work>): void =>
+export function keepWork(chapter: string, id: string, seed: number, changes: Partial<Work>): void {
   update(chapter, (old) => ({ ...old, work: { ...old.work, [id]: { ...workOn(old.work[id], seed), ...changes } } }));
+  if (changes.checked) void askToKeepStorage();
+}
 
 /** Adds progress from a file, and says for how many chapters. No tick is lost, and an answer given here stays. */
 export function importProgress(data: unknown): number {

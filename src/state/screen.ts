@@ -10,6 +10,8 @@ interface ScreenState {
   screen: Screen;
   /** Set while the address holds a link that cannot be read. The address is left as it is. */
   badLink?: { text: string; cause: string };
+  /** Whether the screen came from the address, as after Back, and not from a click in the app. */
+  fromAddress?: boolean;
 }
 
 /** What stays when another structure or page opens. */
@@ -21,7 +23,7 @@ function readAddress(shown: Screen): ScreenState {
     const screen = readLink(link);
     // The address gets copied too, so an older or typed link is written again in the form that survives sending.
     arrive(link === '' || survivesSending(link) ? link : writeLink(screen));
-    return { screen, badLink: undefined };
+    return { screen, badLink: undefined, fromAddress: true };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     arrive(location.hash);
@@ -37,7 +39,7 @@ export const currentScreen = (): Screen => useScreenStore.getState().screen;
 addEventListener('popstate', () => useScreenStore.setState(readAddress(currentScreen())));
 
 export function show(screen: Screen, how: How = 'push'): void {
-  useScreenStore.setState({ screen, badLink: undefined });
+  useScreenStore.setState({ screen, badLink: undefined, fromAddress: false });
   record(writeLink(screen), how);
 }
 

@@ -17,5 +17,7 @@ async function find(question: 'persisted' | 'persist'): Promise<void> {
 
 void find('persisted');
 
-/** Call it when the user has just saved something, since Firefox puts the question to them. */
-export const askToKeepStorage = (): Promise<void> => find('persist');
+let asked: Promise<void> | undefined;
+
+/** Call it when the user has just saved something, since Firefox puts the question to them. It asks once a visit. */
+export const askToKeepStorage = (): Promise<void> => (asked ??= find('persist'));

@@ -19,7 +19,10 @@ export const outlineOf = (source: string): Outline => ({
   exercises: [...source.matchAll(/^:{3,}exercise(?:\[.*?\])?\{(?:.*?\s)??#([a-z\d-]+)/gm)].map(([, id]) => id),
 });
 
-/** Tells a chapter from a table in Markdown, or a session whose comments start with #. */
-export const isChapter = (text: string): boolean =>
+/** Tells a chapter from a table. Headings alone count only in a Markdown file, since comments start with # too. */
+export const isChapter = (text: string, fileName = ''): boolean =>
   /^(::chapter|::figure|:::[a-z]+)[[{\s]/m.test(text) ||
-  (/^\ufeff?\s*# \S/.test(text) && /^## \S/m.test(text) && !/^\s*\||gap>/m.test(text));
+  (/\.(md|markdown)$/i.test(fileName) &&
+    /^\ufeff?\s*# \S/.test(text) &&
+    /^## \S/m.test(text) &&
+    !/^\s*\||gap>/m.test(text));

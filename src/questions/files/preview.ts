@@ -38,7 +38,7 @@ interface Verdict {
 type Collection = keyof typeof COLLECTIONS;
 
 export type Preview = { settings: Setting[]; notes: string[] } & (
-  | { error: string; collection?: Collection }
+  | { error: string; collection?: Collection | 'chapter' }
   | (Verdict & { excerpts: Excerpt[]; /** The tables as they stand, if the file has no maps. */ unchecked?: string })
 );
 

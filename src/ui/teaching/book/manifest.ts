@@ -1,6 +1,5 @@
 import type { Manifest } from '../../kit/manifest';
 import { onDemand } from '../../kit/on-demand';
-import { ChapterDrop } from './ChapterDrop';
 import { Reading } from './Reading';
 
 export default {
@@ -14,8 +13,5 @@ export default {
       Component: onDemand(() => import('./ChapterPage')),
     },
   ],
-  listeners: [
-    { order: 20, Component: Reading },
-    { order: 21, Component: ChapterDrop },
-  ],
+  listeners: [{ order: 20, Component: Reading }],
 } satisfies Manifest;

@@ -1,11 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { deckOf } from '../../../formats/slides/deck';
 import { open } from '../../../state/screen';
 import { FileButton } from '../../kit/parts/FileButton';
 import { textOf } from '../../kit/parts/input';
 import { Link } from '../../kit/parts/Link';
 import { CHAPTERS } from '../book/course';
-import { deckScreen } from '../slides/deck';
+import { deckScreen, newDeck } from '../slides/deck';
 
 function Way({ title, about, children }: { title: string; about: string; children: ReactNode }): ReactNode {
   return (
@@ -48,7 +47,7 @@ export default function TeachPage(): ReactNode {
           title="Make your own slides"
           about="A slide is a live screen with a note. Set up a picture, add it, and go on to the next. The slides travel as one link or file."
         >
-          <Link className="button" to={{ of: 'S3', ...deckScreen(deckOf('My slides', [])) }}>
+          <Link className="button" to={{ of: 'S3', ...deckScreen(newDeck()) }}>
             Start some slides
           </Link>
         </Way>

@@ -1,13 +1,14 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { readDeck, type Deck, type Slide } from '../../../formats/slides/deck';
 import { readLink } from '../../../formats/link/link';
-import { addressOf, change, open, type How } from '../../../state/screen';
+import { addressOf, open, type How } from '../../../state/screen';
 import { StructureContext, useConvention } from '../../kit/hooks/structure';
 import { textOf } from '../../kit/parts/input';
 import { Copyable } from '../../kit/parts/Copyable';
 import { download } from '../../kit/parts/download';
 import { Link } from '../../kit/parts/Link';
-import { deckScreen, saveDeck, slideScreen, useDeck, withThisScreen } from './deck';
+import { Shelf, ShelfStatus } from '../shelf/Shelf';
+import { deckScreen, saveDeck, shelvedDeck, slideScreen, useDeck, withThisScreen } from './deck';
 import { NoteText } from './NoteText';
 import './slides.css';
 
@@ -28,7 +29,9 @@ function SlideRow({ deck, index, onClose }: RowProps): ReactNode {
   return (
     <li className="stack">
       <div className="toolbar">
+        <span className="hint">{index + 1}</span>
         <input
+          className="slide-title"
           aria-label={`Title of ${name}`}
           placeholder="Title"
           value={slide.title}
@@ -69,7 +72,7 @@ function SlideRow({ deck, index, onClose }: RowProps): ReactNode {
   );
 }
 
-/** Makes a deck of slides. Every change goes into the link at once, so Back undoes it. */
+/** Makes a deck of slides. Every change goes into the notebook and the link at once, so Back undoes it. */
 export default function DeckEditor({ onClose }: { onClose(): void }): ReactNode {
   const { deck } = useDeck();
   const structure = useContext(StructureContext);
@@ -101,6 +104,7 @@ export default function DeckEditor({ onClose }: { onClose(): void }): ReactNode 
           as one link or one file.
         </p>
       )}
+      {!deck && <Shelf kind="slides" onOpen={onClose} />}
       <ol>
         {deck?.slides.map((_, index) => (
           <SlideRow key={index} deck={deck} index={index} onClose={onClose} />
@@ -109,13 +113,7 @@ export default function DeckEditor({ onClose }: { onClose(): void }): ReactNode 
       <div className="buttons">
         <button
           className="primary"
-          onClick={() =>
-            change({
-              deck: JSON.stringify(withThisScreen(deck, structure?.title ?? '')),
-              lesson: undefined,
-              slide: undefined,
-            })
-          }
+          onClick={() => saveDeck(withThisScreen(deck, structure), 'push', { slide: undefined })}
         >
           Add this screen
         </button>
@@ -142,6 +140,7 @@ export default function DeckEditor({ onClose }: { onClose(): void }): ReactNode 
           </Link>
         )}
       </div>
+      {deck && <ShelfStatus work={shelvedDeck(deck)} />}
       {problem && (
         <p className="problem" role="alert">
           {problem}

@@ -16,7 +16,7 @@ function Leave(): ReactNode {
     <button
       className="quiet"
       aria-label="Close the slides"
-      title="Close the slides"
+      title="Close the slides. Your own stay in the notebook."
       onClick={() => change({ lesson: undefined, deck: undefined, slide: undefined })}
     >
       ×
@@ -42,7 +42,10 @@ function Current({ deck, index }: { deck: Deck; index: number }): ReactNode {
       {exercise && <Exercise key={index} task={exercise} start={own.of} />}
       <nav className="slide-controls" aria-label="Slides">
         <span className="hint">
-          <Note plain>{deck.title}</Note>, {index + 1} of {deck.slides.length}
+          <span className="deck-name">
+            <Note plain>{deck.title}</Note>,{' '}
+          </span>
+          {index + 1} of {deck.slides.length}
         </span>
         <div className="buttons">
           {!here && (
@@ -96,7 +99,7 @@ export default function SlideBar(): ReactNode {
                 </b>{' '}
                 <span className="hint">{deck.slides.length === 1 ? '1 slide' : `${deck.slides.length} slides`}</span>
               </span>
-              <button onClick={() => saveDeck(withThisScreen(deck, structure?.title ?? ''))}>Add this screen</button>
+              <button onClick={() => saveDeck(withThisScreen(deck, structure))}>Add this screen</button>
               {deck.slides.length > 0 && (
                 <Link className="button primary" data-control="Next slide" to={slideScreen(deck, 0)}>
                   Start

@@ -1,8 +1,13 @@
 import { useMemo } from 'react';
-import { deckOf, readDeck, type Deck, type Slide } from '../../../formats/slides/deck';
+import { unlessRefused } from '../../../algebra/refusal';
+import { deckOf, readDeck, type Deck } from '../../../formats/slides/deck';
 import { readLink, writeLink } from '../../../formats/link/link';
-import { change, currentScreen, withoutFrame, type How, type Screen } from '../../../state/screen';
+import { counted } from '../../../language/prose/prose';
+import { change, currentScreen, useScreenStore, withoutFrame, type How, type Screen } from '../../../state/screen';
+import { distinct, freeTitle, shelve, type Shelved } from '../../../state/shelf';
 import { useScreen } from '../../kit/hooks/screen';
+import type { Description } from '../../kit/hooks/structure';
+import { viewNamed } from '../../kit/manifest';
 import { LESSONS } from '../lessons/course';
 
 /** The built-in lesson or the lecturer's own deck that the link holds, or why it cannot be read. */
@@ -37,11 +42,46 @@ export const deckScreen = (deck: Deck): Screen => ({
   lesson: undefined,
 });
 
-/** Puts a deck into the link, which is where it lives. */
-export const saveDeck = (deck: Deck, how?: How): void => change({ deck: JSON.stringify(deck), lesson: undefined }, how);
+/** A deck as the notebook lists it. */
+export const shelvedDeck = (deck: Deck): Shelved => ({
+  kind: 'slides',
+  name: deck.title,
+  note: counted(deck.slides.length, 'slide'),
+  link: writeLink(deckScreen(deck)),
+});
 
-/** The deck with the current screen as its last slide. */
-export function withThisScreen(deck: Deck | undefined, title: string): Deck {
-  const slide: Slide = { title, note: '', link: writeLink(withoutFrame(currentScreen())) };
-  return deckOf(deck?.title ?? 'My slides', [...(deck?.slides ?? []), slide]);
+const deckIn = ({ deck }: Screen): Deck | undefined =>
+  (deck ? unlessRefused(() => readDeck(deck)) : undefined) ?? undefined;
+
+/** Set while an edit changes the link. */
+let editing = false;
+
+/** Puts an edited deck into the link and the notebook. */
+export function saveDeck(deck: Deck, how?: How, changes?: Screen): void {
+  const before = deckIn(currentScreen());
+  const text = JSON.stringify(deck);
+  // Read again, its fields are in the order in which the next edit will find them.
+  shelve(shelvedDeck(deckIn({ deck: text }) ?? deck), before && shelvedDeck(before));
+  editing = true;
+  change({ deck: text, lesson: undefined, ...changes }, how);
+  editing = false;
+}
+
+// A deck that came from a link or a file is kept too, once it is closed or something else takes its place.
+useScreenStore.subscribe(({ screen, fromAddress }, { screen: last }) => {
+  if (fromAddress || screen.deck === last.deck || editing) return;
+  const closed = deckIn(last);
+  if (closed?.slides.length) shelve(shelvedDeck(closed));
+});
+
+export const newDeck = (): Deck => deckOf(freeTitle('My slides'), []);
+
+/** The deck with the current screen as its last slide, under a title that no other slide has. */
+export function withThisScreen(deck: Deck = newDeck(), structure: Description | null): Deck {
+  const screen = withoutFrame(currentScreen());
+  const title = distinct(
+    [structure?.title, viewNamed(screen.view, structure).title].filter(Boolean).join(': '),
+    deck.slides.map((slide) => slide.title),
+  );
+  return { ...deck, slides: [...deck.slides, { title, note: '', link: writeLink(screen) }] };
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { readLink } from '../../../formats/link/link';
 import { editEntry, type Item } from '../../../state/notebook';
-import { show } from '../../../state/screen';
+import { open, show } from '../../../state/screen';
 import { EntryForm } from './EntryForm';
 
 /** The expression in a link, unless it is long. Reading the whole link of every entry would be slow. */
@@ -13,6 +13,11 @@ function expressionIn(link: string): string {
   }
 }
 
+function changedAt(saved: string): string {
+  const date = new Date(saved);
+  return isNaN(+date) ? '' : `changed ${date.toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}`;
+}
+
 /** One entry of the notebook, or the remains of a damaged one. */
 export function Listed({ item, onOpen, onRemove }: { item: Item; onOpen(): void; onRemove(): void }): ReactNode {
   const [editing, setEditing] = useState<Item['entry']>(null);
@@ -21,7 +26,8 @@ export function Listed({ item, onOpen, onRemove }: { item: Item; onOpen(): void;
 
   function follow(link: string): void {
     try {
-      show(readLink(link));
+      if (entry?.kind) open({ lesson: undefined, slide: undefined, ...readLink(link) });
+      else show(readLink(link));
       onOpen();
     } catch (error) {
       setProblem((error as Error).message);
@@ -57,10 +63,13 @@ export function Listed({ item, onOpen, onRemove }: { item: Item; onOpen(): void;
           ) : (
             name
           )}{' '}
+          {entry?.kind && <span className="badge">{entry.kind}</span>}{' '}
           {unsaved && <span className="badge bad">not stored</span>}
         </p>
-        <code className="hint">{(entry ? expressionIn(entry.link) : text).slice(0, 200)}</code>
-        {entry ? (
+        {!entry?.kind && <code className="hint">{(entry ? expressionIn(entry.link) : text).slice(0, 200)}</code>}
+        {entry?.kind ? (
+          <p className="hint">{[entry.note, changedAt(entry.saved)].filter(Boolean).join(', ')}</p>
+        ) : entry ? (
           entry.note && <p className="entry-note">{entry.note}</p>
         ) : (
           <p className="hint">Its text is kept, and goes into an exported notebook.</p>
@@ -71,7 +80,7 @@ export function Listed({ item, onOpen, onRemove }: { item: Item; onOpen(): void;
           </p>
         )}
       </div>
-      {entry && (
+      {entry && !entry.kind && (
         <button className="quiet" aria-label={`Edit ${name}`} onClick={() => setEditing(entry)}>
           Edit
         </button>

@@ -77,8 +77,8 @@ export default function Notebook({ incoming, onClose }: { incoming?: Input; onCl
       )}
       {items.some(({ unsaved }) => unsaved) && (
         <p className="problem" role="alert">
-          This browser’s storage is full or blocked, so the examples marked “not stored” last only until this tab
-          closes. Export the notebook to keep them.
+          This browser’s storage is full or blocked, so the entries marked “not stored” last only until this tab closes.
+          Export the notebook to keep them.
         </p>
       )}
       {items.length > SHORT_LIST && (
@@ -111,7 +111,7 @@ export default function Notebook({ incoming, onClose }: { incoming?: Input; onCl
         <p className="hint">
           {items.length > 0
             ? 'Nothing matches.'
-            : 'Nothing is saved yet. Examples are kept in this browser alone; export the notebook to take them elsewhere.'}
+            : 'Nothing is saved yet. Examples, slides and assignments are kept in this browser alone; export the notebook to take them elsewhere.'}
         </p>
       )}
       {last && (

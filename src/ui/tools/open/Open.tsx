@@ -12,7 +12,11 @@ import { Settings } from './Settings';
 import './open.css';
 
 /** What takes the app's files that hold more than one structure. */
-const COLLECTIONS = { notebook: lazy(() => import('../notebook/Notebook')), slides: lazy(() => import('./Slides')) };
+const COLLECTIONS = {
+  notebook: lazy(() => import('../notebook/Notebook')),
+  slides: lazy(() => import('./Slides')),
+  chapter: lazy(() => import('./Chapter')),
+};
 
 /** A text area that holds more than this makes the page slow. */
 const LONGEST_EDITABLE = 100_000;
@@ -29,7 +33,7 @@ const FORMATS = [
     'GAP, SONATA, Mace4, UACalc and Group Explorer; a matrix from Python, R, MATLAB or Mathematica; Golev’s numbered lines',
   ],
   ['Maps', 'Lists of values, two-row notation, or GAP’s position lists'],
-  ['From here', 'An exported structure, notebook or deck of slides'],
+  ['From here', 'An exported structure, notebook or deck of slides, or a chapter in Markdown'],
 ];
 
 function Source({ input, onInput }: { input: Input; onInput(input: Input): void }): ReactNode {

@@ -1,0 +1,35 @@
+import { newId, removedHere, storedItems, storeItems } from './notebook';
+import type { Entry } from './notebook-file';
+import { askToKeepStorage } from './storage';
+
+/** A deck or an assignment as the notebook lists it. Its link holds all of it. */
+export type Shelved = Required<Pick<Entry, 'kind' | 'name' | 'note' | 'link'>>;
+
+/**
+ * Saves a deck or an assignment in the notebook, in place of the version that it was edited from. If the notebook has
+ * moved on from that version, as after Back, from an old link or in a second tab, both are kept.
+ */
+export function shelve(work: Shelved, before?: Shelved): void {
+  const entries = storedItems().flatMap(({ entry }) => (entry?.kind === work.kind ? entry : []));
+  const replaced = entries.find(({ link }) => link === before?.link);
+  if (!replaced && entries.some(({ link }) => link === work.link)) return;
+  // Closing what has just been removed from the notebook does not bring it back. Editing it does.
+  if (!before && removedHere.has(work.link)) return;
+  storeItems([[replaced?.id ?? newId(), JSON.stringify({ ...work, saved: new Date().toISOString() })]]);
+  void askToKeepStorage();
+}
+
+/** The title, with a number after it if it is taken. */
+export function distinct(title: string, taken: readonly string[]): string {
+  let number = 1;
+  const numbered = (): string => (number === 1 ? title : `${title} (${number})`);
+  while (taken.includes(numbered())) number++;
+  return numbered();
+}
+
+/** A title that nothing in the notebook has. */
+export const freeTitle = (title: string): string =>
+  distinct(
+    title,
+    storedItems().flatMap(({ entry }) => entry?.name ?? []),
+  );
