@@ -14,7 +14,8 @@ test('it gives its version, explains a question, and lists those that suit a str
   const [group, semigroup] = [names('table([[0,1],[1,0]])'), names('table([[0,1],[1,1]])')];
   expect(group).toContain('subgroups');
   expect(semigroup).toContain('r-classes');
-  for (const name of ['subgroups', 'ideals', 'describe']) expect(semigroup).not.toContain(name);
+  for (const name of ['subgroups', 'ideals', 'describe', 'is-satisfiable']) expect(semigroup).not.toContain(name);
+  expect(['Zmod(4)', 'I(S3)'].map((of) => names(of).includes('is-satisfiable'))).toEqual([true, false]);
 });
 
 test('a timeout stops the work and marks what is known as partial', () => {

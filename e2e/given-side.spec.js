@@ -1,7 +1,7 @@
 import { expectAccessible } from './support/axe.js';
-import { expect, open, test } from './support/app.js';
+import { expect, expressionBox, open, test } from './support/app.js';
 
-test('a left near-ring in the right convention says that it is transposed, and can be shown as given', async ({
+test('a left near-ring, and its semigroup, say that they are transposed, and can be shown as given', async ({
   page,
 }) => {
   await open(page, 'leftnearring(Z2, [[0,1],[0,1]])', { view: 'table' });
@@ -10,5 +10,11 @@ test('a left near-ring in the right convention says that it is transposed, and c
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Show it as given' }).click();
   await expect(page).toHaveURL(/convention=left/);
+  await expect(notice).toHaveCount(0);
+
+  await open(page, 'multiplicative(leftnearring(Z2, [[0,1],[0,1]]))', { view: 'table' });
+  await expect(notice).toContainText('This semigroup has its transposed table');
+  await page.getByRole('button', { name: 'Show it as given' }).click();
+  await expect(expressionBox(page)).toHaveValue(/^dual\(multiplicative/);
   await expect(notice).toHaveCount(0);
 });

@@ -96,7 +96,7 @@ test('a citation opens the bibliography at its result, and leaves the screen as 
   await page.keyboard.press('Escape');
   await expect(page).toHaveURL(before);
   await page.keyboard.press('?');
-  await expect(help(page)).toContainText('While presenting');
+  await expect(help(page)).toContainText(/Ctrl\+K.*In the box.*While presenting/);
 });
 
 test('every example in Help opens', async ({ page }) => {

@@ -15,6 +15,18 @@ test.each([
   expect(Number(ask(expression, 'size').value)).toBe(size);
 });
 
+test.each([
+  ['matrices(2, Z4)', 'matrices(2, Zmod(4))'],
+  ['tabulated(M(Zmod(4)))', 'tabulated(M(Z4))'],
+])('%s is %s, since the place says whether the group or the ring is meant', (written, meant) => {
+  const [{ plus, times }, expected] = [written, meant].map((of) => ask(of, 'operations').value);
+  expect(times.entries).toHaveLength(256 ** 2);
+  expect([plus.entries.join(), times.entries.join()]).toEqual([
+    expected.plus.entries.join(),
+    expected.times.entries.join(),
+  ]);
+});
+
 test('SL(2,4) is simple, as A₅ is', () => {
   expect(ask('SL(2,4)', 'count(normal-subgroups)').value).toBe(2);
   expect(ask('SL(2,4)', 'count(subgroups)').value).toBe(59);
@@ -25,8 +37,8 @@ test.each([
   [`SL(2,${'9'.repeat(400)})`, 'order', /limit of 1,024/],
   ['nearring(Z2, [[0,0,0],[0,0,0],[0,0,0]])', 'size', /^Expected a table with 2 rows/],
   ['table([[]])', 'size', /1 row needs 1 entry/],
-  ['matrices(2, Z4)', 'size', /Zmod\(4\)/],
-  ['M(Zmod(4))', 'size', /gamma\(N\)/],
+  ['matrices(2, S3)', 'size', /^Expected a near-ring, but S₃ is a group/],
+  ['M(GF(4))', 'size', /gamma\(N\)/],
   ['S3', 'count(count(subgroups))', /inside another/],
   ['Z2^9', 'subgroups', /limit of 100,000/],
   ['Z2^9', 'automorphisms', /limit of 100,000/],

@@ -68,6 +68,14 @@ test.each(GIVEN)('the reasons about %s quote the table as given, or say that the
     expect(reasonOf(of, question)).toContain('transposed');
 });
 
+test('the semigroup of a left near-ring says so just when its table is not the one given', () => {
+  const semigroups = [...GIVEN.map((of) => `multiplicative(${of})`), `dual(multiplicative(${LEFT}))`];
+  const transposed = semigroups.map((of) => ask(of, 'operations').value.plus.entries.join() !== TIMES.flat().join());
+  expect(new Set(transposed).size).toBe(2);
+  expect(semigroups.map((of) => reasonOf(of, 'is-commutative').includes('transposed'))).toEqual(transposed);
+  expect(reasonOf('multiplicative(I(S3))', 'is-commutative')).not.toContain('transposed');
+});
+
 test.each(['I(S3)', 'generated(Z4, x -> x^2 + 1)', 'cyclic(0,1,0,1)', 'dickson(3,2)'])(
   'a reason or refusal about %s defines the generators that it names',
   (of) => {

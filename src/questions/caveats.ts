@@ -1,8 +1,8 @@
 // What an answer has to say beyond its own reason, whatever the question.
 import { inheritedDoubt } from '../algebra/maps/size';
-import { isGivenLeft } from '../language/expression/given-side';
+import { isGivenLeft, isTransposedSemigroup } from '../language/expression/given-side';
 import { legendOf } from '../language/expression/legend';
-import { asNearRing, asNGroup, type Structure } from '../language/expression/structure';
+import type { Structure } from '../language/expression/structure';
 import type { Convention } from '../language/prose/wording';
 import type { Answer, Context, Question } from './question';
 
@@ -14,6 +14,9 @@ export const SAMPLED = 'The members of $N$ were found by sampling, with a chance
 const SIDES_EXCHANGED =
   'This is answered of the right near-ring with the transposed table, so left and right are exchanged against the table as given.';
 
+const SEMIGROUP_TRANSPOSED =
+  'This semigroup has the transposed table of the left near-ring that was given. For the table as given, put dual(…) around it.';
+
 /** A question with the name that it was asked by. */
 export interface Asked {
   name: string;
@@ -23,7 +26,7 @@ export interface Asked {
 }
 
 const transposes = ({ question: { of } }: Asked, structure: Structure): boolean =>
-  (of.view === asNearRing || of.view === asNGroup) && isGivenLeft(structure);
+  of.transposesLeft === true && isGivenLeft(structure);
 
 /** Such a question keeps the meaning that it has for right near-rings, so its reason has to as well. */
 const namesASide = ({ name }: Asked): boolean => /left|right/.test(name);
@@ -44,6 +47,7 @@ export function withCaveats(answer: Answer, asked: Asked, { structure, say }: Co
     inheritedDoubt(structure.nearRing);
   const words = [
     asked.asGiven && namesASide(asked) && transposes(asked, structure) && SIDES_EXCHANGED,
+    asked.asGiven && isTransposedSemigroup(structure) && SEMIGROUP_TRANSPOSED,
     reason + legendOf(reason, structure, say.convention),
     doubt && BUILT_ON_SAMPLING,
   ].filter(Boolean);

@@ -48,6 +48,8 @@ export interface Subject<Thing> {
   /** May refuse, as for a table that turns out to be no group. */
   view(structure: Structure): Thing;
   names(thing: Thing): readonly string[];
+  /** Whether a left near-ring is seen as the right one with the transposed table. */
+  transposesLeft?: boolean;
 }
 
 /** A count that is a sum over branches. One run of its job may give several tallies, of which it wants one. */

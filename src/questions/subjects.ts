@@ -27,6 +27,7 @@ export const aNearRing: Subject<NearRing> = {
   name: 'a near-ring small enough to tabulate',
   kinds: ['maps', 'near-ring', 'tables'],
   view: asNearRing,
+  transposesLeft: true,
   names: groupNames,
 };
 
@@ -41,6 +42,7 @@ export const anNGroup: Subject<NGroup> = {
   name: 'a near-ring with its N-group',
   kinds: ['maps', 'near-ring', 'tables'],
   view: asNGroup,
+  transposesLeft: true,
   names: groupNames,
 };
 

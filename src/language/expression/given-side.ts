@@ -18,3 +18,11 @@ export const isGivenLeft: (structure: Structure) => boolean = perObject((structu
   const parts = (form === 'product' ? args : INHERITING.includes(form) ? [args[0]] : []).map(evaluate);
   return parts.some(isGivenLeft) && parts.every((part) => isGivenLeft(part) || commutes(part)) && !commutes(structure);
 });
+
+/** Whether this is (N, ·) for a left near-ring that the user gave, and so has the transpose of their table. */
+export function isTransposedSemigroup({ form, args }: Structure): boolean {
+  if (form !== 'multiplicative') return false;
+  const nearRing = evaluate(args[0]);
+  // Of two tables it takes the second as it stands.
+  return nearRing.kind !== 'tables' && isGivenLeft(nearRing);
+}

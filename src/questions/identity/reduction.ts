@@ -10,7 +10,7 @@ import { parseFormula } from '../../language/identity/cnf';
 import { TYPED, variableProse, writeIdentity } from '../../language/identity/writing';
 import { readString } from '../../language/text/literals';
 import { counted, type Prose } from '../../language/prose/prose';
-import { question, type Answer, type Context } from '../question';
+import { question, type Answer, type Context, type Subject } from '../question';
 import { nothing } from '../subjects';
 import { truthOf } from './decision';
 import { preview, readQuoted } from './quoted';
@@ -19,9 +19,7 @@ import { bruteForceOf } from './report';
 import { anAlgebra, type Setting } from './setting';
 import { abridged, Writer } from './writer';
 
-const aRing = { ...anAlgebra, name: 'a ring' };
-
-function ringOf({ algebra, signature }: Setting, { convention }: Context): Ring {
+function ringOf({ algebra, signature }: Setting, { convention }: Pick<Context, 'convention'>): Ring {
   if (!algebra)
     throw new Refusal(
       `This near-ring is too large to tabulate: it has more elements than the limit of ${limitText(ELEMENT_LIMIT)}.`,
@@ -31,6 +29,16 @@ function ringOf({ algebra, signature }: Setting, { convention }: Context): Ring 
     throw new Refusal(`This ${signature.kind} is not a ring. The reduction needs a ring that is not nilpotent.`);
   return ring;
 }
+
+const aRing: Subject<Setting> = {
+  ...anAlgebra,
+  name: 'a ring',
+  view(structure) {
+    const setting = anAlgebra.view(structure);
+    ringOf(setting, { convention: 'right' });
+    return setting;
+  },
+};
 
 const reductionOf = (setting: Setting, context: Context): Reduction =>
   reduce(ringOf(setting, context), readQuoted(context.args[0], parseFormula));

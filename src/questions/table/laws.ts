@@ -1,5 +1,5 @@
 import { identityCandidates } from '../../algebra/table/unchecked';
-import { isGivenLeft } from '../../language/expression/given-side';
+import { isGivenLeft, isTransposedSemigroup } from '../../language/expression/given-side';
 import type { Side } from '../../language/prose/wording';
 import { question, type Subject } from '../question';
 import { anything } from '../subjects';
@@ -72,7 +72,7 @@ export const twoTableQuestions = {
     of: anything,
     internal: true,
     summary: 'Whether it was given as a left near-ring, so that the right convention transposes its table',
-    answer: (structure) => ({ value: isGivenLeft(structure) }),
+    answer: (structure) => ({ value: isGivenLeft(structure) || isTransposedSemigroup(structure) }),
   }),
   'is-ring': test(
     twoTables,

@@ -22,6 +22,7 @@ export const anyNearRing: Subject<Structure> = {
   name: 'a near-ring of any size',
   kinds: aNearRing.kinds,
   view: (structure) => structure,
+  transposesLeft: true,
   names: (structure) => (untabulated(structure) ?? asNearRing(structure)).group.names,
 };
 

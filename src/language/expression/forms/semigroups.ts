@@ -122,7 +122,8 @@ export const semigroupForms: Form[] = [
   {
     name: 'multiplicative',
     takes: 'N',
-    summary: 'The semigroup (N, ·) of a near-ring, or the second of two tables',
+    summary:
+      'The semigroup (N, ·) of a near-ring, or the second of two tables. For a left near-ring it is the transposed table, which `dual` turns back',
     example: 'multiplicative(I(S3))',
     build([source], read) {
       const structure = read(source);

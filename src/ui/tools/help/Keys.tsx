@@ -6,9 +6,15 @@ const ARROWS = ['←', '↑', '→', '↓'];
 const KEYS: Record<string, [keys: string[], does: string][]> = {
   Anywhere: [
     [['?'], 'Opens this list'],
+    [['/', 'Ctrl+K'], 'Go to the box. Ctrl+K does so from another field too'],
     [['Esc'], 'Closes a menu, a definition or a dialog'],
     [['Ctrl+V'], 'Opens a table that you have copied'],
     [['Back', 'Forward'], 'The browser’s buttons undo and redo'],
+  ],
+  'In the box': [
+    [['↓', '↑'], 'Open the suggestions, and move through them'],
+    [['Enter'], 'Opens the suggestion, or else what you typed'],
+    [['Esc'], 'Closes the suggestions'],
   ],
   'In a table or a lattice': [
     [ARROWS, 'Move between cells or nodes'],
