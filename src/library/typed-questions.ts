@@ -36,13 +36,18 @@ type WithAllFields<Union, Fields extends PropertyKey = FieldsIn<Union>> = Union 
   ? Union & { [Field in Exclude<Fields, keyof Union>]?: undefined }
   : never;
 
+/** An `id` has the two numbers of a group, and for a near-ring a third. It can be used wherever the two can. */
+type IdAnswer = Answer<[order: number, number: number] & { 2?: number }> & { name: string; reason: string };
+
 /** The answer to a question. Its value is `unknown` if the compiler cannot see the question's name. */
 export type AnswerOf<Text extends string> = Text extends `count(${string}`
   ? Answer<number | string>
   : Text extends `page(${infer Inner}`
     ? Answer<ItemOf<Inner>[]>
     : NameIn<Text> extends infer Name extends QuestionName
-      ? WithAllFields<Plain<PublicAnswers[Name]>>
+      ? Name extends 'id'
+        ? IdAnswer
+        : WithAllFields<Plain<PublicAnswers[Name]>>
       : Answer;
 
 /** Any `string` passes, but a literal has to be one of the known, so that the compiler finds a misspelt name. */

@@ -4,6 +4,7 @@ import { exampleQuestions } from './example';
 import { galleryQuestions } from './gallery';
 import { golevListQuestions } from './golev-list';
 import { isomorphismQuestions } from './isomorphism';
+import { labelQuestions } from './labels';
 
 export const censusQuestions = [
   countQuestions,
@@ -12,4 +13,5 @@ export const censusQuestions = [
   galleryQuestions,
   exampleQuestions,
   isomorphismQuestions,
+  labelQuestions,
 ] as const;

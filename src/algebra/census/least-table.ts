@@ -1,0 +1,111 @@
+import { span } from '../group/closure';
+import type { Group } from '../group/group';
+import { automorphismsFixing, orbitWithPaths, withoutMaps } from '../group/homomorphisms';
+import { identityMap, type Values } from '../group/maps';
+import { perObject } from '../lazy';
+import type { Table, Triple } from '../table/table';
+
+/** The groups here are small enough for an element to fit in a byte. */
+export type Key = Uint8Array;
+
+/**
+ * Finds the least of the tables that the automorphisms of a group make from a multiplication, comparing row by row.
+ *
+ * The row of a sum is the sum of the rows. So two tables first differ in a leading row: that of an element outside the
+ * span of the elements before it. Those rows, one after another, are the table's key.
+ */
+export class LeastTables {
+  readonly keyLength: number;
+  private readonly group: Group;
+  private readonly leaders: number[] = [];
+  /** Every other element but zero as [sum, a, b], after a and b. */
+  private readonly sums: Triple[] = [];
+  /** For each x, how many leaders it takes to span the elements up to x. */
+  private readonly depths: Uint8Array;
+  /** The automorphisms that agree on the first d leaders stand together, in runs of `runs[d]`. */
+  private readonly runs: number[] = [1];
+  private readonly forward: Uint8Array;
+  private readonly backward: Uint8Array;
+
+  constructor(group: Group) {
+    const { order } = group;
+    const { leaders, sums, runs } = this;
+    this.group = group;
+    this.depths = new Uint8Array(order);
+    const spanned = span(group, []);
+    spanned.onSum = (sum, a, b) => sums.push([sum, a, b]);
+    for (const x of group.elements()) {
+      if (!spanned.has(x)) leaders.push(x);
+      spanned.adjoin(x);
+      this.depths[x] = leaders.length;
+    }
+    this.keyLength = leaders.length * order;
+
+    let maps = Uint8Array.from(identityMap(order));
+    for (let depth = leaders.length - 1; depth >= 0; depth--) {
+      const { generators } = automorphismsFixing(withoutMaps(group), leaders.slice(0, depth));
+      const paths = [...orbitWithPaths(leaders[depth], generators, order).values()];
+      const more = new Uint8Array(paths.length * maps.length);
+      for (const [i, path] of paths.entries())
+        for (let at = 0; at < maps.length; at++) more[i * maps.length + at] = path[maps[at]];
+      maps = more;
+      runs.unshift(maps.length / order);
+    }
+    this.forward = maps;
+    this.backward = new Uint8Array(maps.length);
+    for (let start = 0; start < maps.length; start += order)
+      for (let x = 0; x < order; x++) this.backward[start + maps[start + x]] = x;
+  }
+
+  /** Writes the least key, and returns the number of an automorphism that gives it. */
+  minimise({ entries }: Table, key: Key): number {
+    const { forward, backward, leaders, depths, runs } = this;
+    const { order } = this.group;
+    let best = 0;
+    key.fill(order);
+    candidates: for (let alpha = 0; alpha < runs[0];) {
+      const start = alpha * order;
+      // How many leaders' images the comparison has depended on. All automorphisms that share those lose together.
+      let depth = 0;
+      let isLess = false;
+      for (let i = 0; i < leaders.length; i++) {
+        const rowStart = forward[start + leaders[i]] * order;
+        if (depth <= i) depth = i + 1;
+        for (let b = 0, cell = i * order; b < order; b++, cell++) {
+          const value = backward[start + entries[rowStart + forward[start + b]]];
+          const known = key[cell];
+          if (isLess || value < known) {
+            key[cell] = value;
+            isLess = true;
+            continue;
+          }
+          depth = Math.max(depth, depths[b], depths[known]);
+          if (value === known) continue;
+          alpha += runs[depth] - (alpha % runs[depth]);
+          continue candidates;
+        }
+      }
+      if (isLess) best = alpha;
+      alpha++;
+    }
+    return best;
+  }
+
+  /** For each element of the least table, the element of the given table that it stands for. */
+  automorphism(number: number): Values {
+    const { order } = this.group;
+    return Uint16Array.from(this.forward.subarray(number * order, (number + 1) * order));
+  }
+
+  tableOf(key: Key): Table {
+    const { order, zero, table } = this.group;
+    const entries = new Uint16Array(order * order).fill(zero);
+    this.leaders.forEach((a, i) => entries.set(key.subarray(i * order, (i + 1) * order), a * order));
+    for (const [sum, a, b] of this.sums)
+      for (let c = 0; c < order; c++)
+        entries[sum * order + c] = table.entries[entries[a * order + c] * order + entries[b * order + c]];
+    return { size: order, entries };
+  }
+}
+
+export const leastTables = perObject((group: Group): LeastTables => new LeastTables(group));
