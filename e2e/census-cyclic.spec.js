@@ -8,7 +8,11 @@ const lines = (page) => page.getByRole('list', { name: 'Near-rings' }).getByRole
 test('Golev’s algorithms show the broken pair, the forced values and the nodes', async ({ page }) => {
   await open(page, 'Z4', { view: 'census' });
   await more(page, 'Golev’s algorithms');
-  await expect(inspector(page).getByRole('cell', { name: '17', exact: true })).toHaveCount(3);
+  const found = inspector(page).getByRole('cell', { name: '17', exact: true });
+  await expect(button(page, 'Skip to the answer')).toBeVisible();
+  await expect(found).toHaveCount(0);
+  await button(page, 'Skip to the answer').click();
+  await expect(found).toHaveCount(3);
   const player = page.getByRole('group', { name: 'Step player' });
   await page.getByRole('slider').fill('6');
   await expect(player).toContainText('2) (0 0 0 1)');

@@ -34,6 +34,8 @@ test('a lecturer builds a near-ring by clicking, edits it, and shares the screen
 
   await nodes(page, 'N-subgroups').nth(1).click();
   await settled(page);
+  // What the edit lost and gained is marked for a moment, and is no part of the link.
+  await expect(page.locator('.lattice-edit')).toHaveCount(0);
   const before = await page.locator('.workspace').innerText();
   await page.getByRole('button', { name: 'Share' }).click();
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(page.url());

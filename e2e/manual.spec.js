@@ -31,6 +31,7 @@ test('the commands in the manual run, and print the answers that it shows', asyn
   mkdirSync(folder, { recursive: true });
   const square = run(['D4', 'export(csv)']).trim().split(/\r?\n/);
   writeFileSync(join(folder, 'homework.csv'), '*,e,a\ne,e,a\na,a,e\n');
+  writeFileSync(join(folder, 'product.csv'), '*,0,1,2,3\n0,0,0,0,0\n1,0,1,2,3\n2,0,2,0,2\n3,0,3,2,1\n');
   writeFileSync(join(folder, 'd4.xlsx'), workbook({ Sheet1: square.map((row) => row.split(',')) }));
   writeFileSync(join(folder, 'models.out'), run(['Zmod(2)', 'export(mace4)']).repeat(3));
 

@@ -87,7 +87,7 @@ test("two nodes give their commutator beside the group's, and the series are mar
   await expect(page.getByRole('table', { name: 'All commutators' }).getByRole('row').last()).toHaveText('Γ00H₁H₂');
   await expect(fact(page, 'Nilpotent N-group')).toContainText('yes');
   await choose(page, 'Lower central series');
-  await expect(node(page, '0,4')).toHaveAccessibleName(/Γ_3, centre/);
+  await expect(node(page, '0,4')).toHaveAccessibleName(/Γ₃, centre/);
   await choose(page, 'Steps');
   await button(page, 'Step forward').click();
   await expect(page.locator('.player-says')).toContainText('Δ²f₂');
@@ -176,9 +176,11 @@ test('a complete near-ring leads to Algorithm 3, and any member gets a term that
   await expect(inspector(page)).toContainText('K(x, y) = p(x) + p(y) − p(x + y)');
   await tab(page, 'Build a member by Algorithm 3').click();
   const member = page.getByRole('textbox', { name: 'Formula or values of m' });
+  // The field starts with a random member, which a worker draws.
+  await expect(member).toHaveValue(/^\[0,/);
   await type(member, '[0,3,3,1,0]');
-  await settled(page);
-  await button(page, 'Last step').click();
+  await expect(page).toHaveURL(/member=/);
+  await finish(page);
   await reopen(page);
   await expect(page.getByRole('row', { name: /^So far/ }).locator('.element')).toHaveText(['0', '3', '3', '1', '0']);
   for (const method of ['By Algorithm 3', 'From the chain']) {

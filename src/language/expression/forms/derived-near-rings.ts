@@ -2,19 +2,21 @@ import { embedding, inducedNearRing } from '../../../algebra/construction/derive
 import { compatibleNearRing, localInterpolation } from '../../../algebra/construction/interpolation';
 import { close, span, type Subgroup } from '../../../algebra/group/closure';
 import { quotientSection, subgroupSection } from '../../../algebra/group/subgroups';
+import type { MapNearRing } from '../../../algebra/maps/map-near-ring';
 import { idealFailure, ideals, subNearRings, type IdealDemand } from '../../../algebra/near-ring/ideals';
 import type { NearRing } from '../../../algebra/near-ring/near-ring';
-import { isTooLargeToTabulate } from '../../../algebra/structure/whole';
+import { isTooLargeToTabulate, wholeOf } from '../../../algebra/structure/whole';
 import { subscript } from '../../../algebra/sub-and-superscripts';
 import { readSubset } from '../../text/elements';
 import { readAs, readGroup, type Form } from '../form';
+import { readIdealOfMaps } from '../ideal-argument';
 import { readInteger } from '../../text/literals';
 import { plainText, type Prose } from '../../prose/prose';
 import type { Source } from '../../text/source';
 import { asMapNearRing, asNearRing } from '../structure';
 import { Wording } from '../../prose/wording';
 import { recognised } from './groups';
-import { quotientOfMaps, untabulatedForms } from './untabulated';
+import { idealTitle, quotientOfMaps, untabulatedForms } from './untabulated';
 
 /** "It holds η but not …", for a subgroup that is no ideal. */
 export function idealDemandProse(nearRing: NearRing, demand: IdealDemand, say: Wording): Prose {
@@ -53,6 +55,15 @@ function short(title: string): string {
 
 const namesNoElements = ({ text }: Source): boolean => /^radical|^[[{]\s*\[|->|↦/i.test(text);
 
+/** An ideal given by maps or as a radical, in the tables of its near-ring, whose labels a quotient then keeps. */
+function readIdealByMaps(source: Source, nearRing: MapNearRing, { group, elementMaps }: NearRing): Subgroup {
+  const { chain } = readIdealOfMaps(source, wholeOf(nearRing));
+  return span(
+    group,
+    elementMaps!.flatMap((map, a) => (chain.has(map) ? a : [])),
+  );
+}
+
 export const derivedForms: Form[] = [
   ...untabulatedForms,
   {
@@ -63,12 +74,15 @@ export const derivedForms: Form[] = [
     example: 'quotient(Zmod(12), [4])',
     build([source, subset], read) {
       const structure = read(source);
-      if (structure.kind === 'maps' && (isTooLargeToTabulate(structure.nearRing) || namesNoElements(subset)))
+      if (structure.kind === 'maps' && isTooLargeToTabulate(structure.nearRing))
         return quotientOfMaps(structure.nearRing, short(structure.title), subset);
       const [parent, title] = readAs(asNearRing, source, read);
-      const ideal = readIdeal(subset, parent, (elements) => `quotient(${source.text}, ${elements})`);
+      const ofMaps = structure.kind === 'maps' && namesNoElements(subset);
+      const ideal = ofMaps
+        ? readIdealByMaps(subset, structure.nearRing, parent)
+        : readIdeal(subset, parent, (elements) => `quotient(${source.text}, ${elements})`);
       const nearRing = inducedNearRing(parent, quotientSection(parent.group, ideal));
-      const kernel = spanTitle(parent, parent.group.generatorsOf(ideal.elements));
+      const kernel = idealTitle(subset, spanTitle(parent, parent.group.generatorsOf(ideal.elements)));
       return { kind: 'near-ring', nearRing, title: `${short(title)}/${kernel.length > 24 ? 'I' : kernel}` };
     },
   },

@@ -28,7 +28,7 @@ const acting = (nearRing: NGroup, title: (groupTitle: string) => string): Conten
 
 const RADICAL_SIGNS = { '0': 'J₀', '1/2': 'J½', '1': 'J₁', '2': 'J₂' };
 
-const idealTitle = (source: Source, otherwise: string): string => {
+export const idealTitle = (source: Source, otherwise: string): string => {
   const name = radicalNamed(source);
   return name ? RADICAL_SIGNS[name] : otherwise;
 };
