@@ -1,21 +1,11 @@
 import { unlessRefused } from '../../algebra/refusal';
-import type { Exercise } from './exercise';
-import { itemsOf, readFigure, type Figure } from './figure';
+import { readFigure, type Figure } from './figure';
 import { readMarkdown, settingsOf } from './markdown';
 
 // An exercise that is set by clicking is like any other. Its structure is the variable `@S`, which may be drawn from
 // several, and its picture is the last line of its prompt.
 
-export const membersOf = ({ lets, screen }: Exercise): string[] =>
-  screen === undefined ? [] : itemsOf(lets.find(({ name }) => name === 'S')?.from, '|');
-
-export const withMembers = (exercise: Exercise, members: readonly string[]): Exercise => ({
-  ...exercise,
-  lets: [
-    { name: 'S', from: members.join(' | '), as: 'structure' },
-    ...exercise.lets.filter(({ name }) => name !== 'S'),
-  ],
-});
+export { membersOf, withMembers } from './members';
 
 export function partsOf(prompt: string): { words: string; figure?: Figure } {
   const [, words, line] = /^([^]*)\n\n(::figure\{.*\})$/.exec(prompt) ?? [];

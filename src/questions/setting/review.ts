@@ -1,7 +1,7 @@
 import { Refusal, unlessRefused } from '../../algebra/refusal';
 import type { Exercise } from '../../formats/course/exercise';
 import type { Figure } from '../../formats/course/figure';
-import { membersOf, withMembers } from '../../formats/course/set-exercise';
+import { membersOf, withMembers } from '../../formats/course/members';
 import { readLink } from '../../formats/link/link';
 import { evaluate } from '../../language/expression/evaluate';
 import { find, type Engine } from '../course/conditions';
