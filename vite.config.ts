@@ -2,6 +2,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { alsoAsOneFile, ONE_FILE } from './scripts/one-file.ts';
 
 /** The development server needs an inline script, which the page's policy forbids. */
 const noPolicyWhileDeveloping: Plugin = {
@@ -15,6 +16,7 @@ const offline = VitePWA({
   injectRegister: false,
   workbox: {
     globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
+    globIgnores: [ONE_FILE],
     clientsClaim: true,
     importScripts: ['earlier-versions.js'],
     inlineWorkboxRuntime: true,
@@ -57,7 +59,7 @@ const BUNDLES: Record<string, UserConfig> = {
 
 const APP: UserConfig = {
   base: './',
-  plugins: [react(), noPolicyWhileDeveloping, offline],
+  plugins: [react(), noPolicyWhileDeveloping, offline, alsoAsOneFile],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', assetsInlineLimit: 0 },
   test: { include: ['src/**/*.test.{js,ts}'], testTimeout: 120_000, isolate: false, reporters: 'dot' },

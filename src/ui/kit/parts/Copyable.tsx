@@ -22,6 +22,11 @@ export function Copyable({ label, text }: { label: string; text: string }): Reac
           Copy<span className="unseen"> {label}</span>
         </button>
       </div>
+      {text.startsWith('file:') && (
+        <span className="hint">
+          This link names a file on this computer. Elsewhere, put its part from # on after the app’s address there.
+        </span>
+      )}
     </div>
   );
 }

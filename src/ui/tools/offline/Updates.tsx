@@ -16,7 +16,7 @@ async function register(onWaiting: (worker: ServiceWorker) => void): Promise<voi
 export function Updates(): ReactNode {
   const [waiting, setWaiting] = useState<ServiceWorker>();
   useEffect(() => {
-    if (!import.meta.env.PROD) return;
+    if (!import.meta.env.PROD || 'oneFile' in window) return;
     // Without service workers, as over plain HTTP, the app works all the same while online.
     const timer = setTimeout(() => register(setWaiting).catch(() => {}), DELAY_MS);
     return () => clearTimeout(timer);
