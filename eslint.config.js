@@ -15,7 +15,7 @@ const ROOMS = ['frame', 'tools', 'teaching', 'views', 'panels', 'kit'];
 const MAIN_THREAD_MODULES = [
   'algebra/(census/dealing|limits|refusal|sub-and-superscripts|numbers)',
   'language/(prose/.*|text/source)',
-  'formats/((course|homework|link|slides|tex|text)/.*|export-formats)',
+  'formats/((course|homework|link|slides|tex|text)/.*|export-formats|marks)',
 ];
 
 const TESTS = ['**/*.test.*', '**/testing/**'];

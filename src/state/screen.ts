@@ -6,6 +6,9 @@ import { arrive, linkInAddress, record, type How } from './history';
 export type { How, Screen };
 export { LONGEST_LINK } from './history';
 
+/** A chat message holds about this many characters. */
+export const LONGEST_SAFE = 4000;
+
 interface ScreenState {
   screen: Screen;
   /** Set while the address holds a link that cannot be read. The address is left as it is. */
@@ -15,7 +18,18 @@ interface ScreenState {
 }
 
 /** What stays when another structure or page opens. */
-const FRAME_PARAMS = ['convention', 'written', 'lesson', 'deck', 'slide', 'present', 'embed', 'hide', 'reading'];
+const FRAME_PARAMS = [
+  'convention',
+  'written',
+  'lesson',
+  'deck',
+  'draft',
+  'slide',
+  'present',
+  'embed',
+  'hide',
+  'reading',
+];
 
 function readAddress(shown: Screen): ScreenState {
   try {

@@ -1,11 +1,14 @@
 import * as v from 'valibot';
-import { ExerciseSchema, isFamily, type Exercise } from '../course/exercise';
+import { Refusal } from '../../algebra/refusal';
+import { ExerciseSchema, isFamily, readExercise, type Exercise } from '../course/exercise';
+import { readLink } from '../link/link';
 import { ASSIGNMENT_FORMAT } from '../marks';
+import { checkJsonLimits } from '../text/json';
 import { digest, readOwnFile } from './file';
 
 export const MOST_EXERCISES = 100;
 
-const AssignmentSchema = v.object({
+export const AssignmentSchema = v.object({
   format: v.literal(ASSIGNMENT_FORMAT),
   version: v.literal(1),
   /** It stays the same through every edit, and ties hand-ins to their assignment. */
@@ -30,6 +33,26 @@ export const readAssignment = (text: string): Assignment =>
     text,
   );
 
+/** One exercise on its own, as a link holds it. */
+export function readExerciseText(text: string): Exercise {
+  checkJsonLimits(text);
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    throw new Refusal('The exercise in this link is missing or cut short.');
+  }
+  return readExercise(data);
+}
+
+/** Reads the text of a file, or a link to the student's page, the editor or the gradebook. */
+export function assignmentIn(text: string): Assignment {
+  if (!/^\s*[^\s{]*#v=\d/.test(text)) return readAssignment(text);
+  const { assignment, draft } = readLink(text.trim());
+  if ((assignment ?? draft) === undefined) throw new Refusal('This link holds no assignment.');
+  return readAssignment(assignment ?? draft!);
+}
+
 export const emptyAssignment = (id: string, title: string): Assignment => ({
   format: ASSIGNMENT_FORMAT,
   version: 1,
@@ -47,17 +70,13 @@ export const nameKey = (name: string): string => name.normalize('NFKC').trim().r
 export const seedFor = ({ id }: Assignment, exercise: Exercise, name: string): number =>
   isFamily(exercise) ? parseInt(digest(`${id}\n${exercise.id}\n${nameKey(name)}`), 16) >>> 1 : 1;
 
-/** It changes with what is asked, and not with the wording, the points or the order. */
-export const editionOf = ({ exercises }: Assignment): string =>
-  digest(
-    exercises
-      .map(({ id, kind, of, ask, law, blanks, lets, requires, checks, steps }) => {
-        const conditions = checks.map((check) => ({ ...check, say: '' }));
-        return JSON.stringify([id, kind, of, ask, law, blanks, lets, requires, conditions, steps.length]);
-      })
-      .sort()
-      .join(),
-  );
+/** It changes with what is asked, and not with the wording or the points. */
+export function editionOfExercise({ id, kind, of, ask, law, blanks, lets, requires, checks, steps }: Exercise): string {
+  const conditions = checks.map((check) => ({ ...check, say: '' }));
+  return JSON.stringify([id, kind, of, ask, law, blanks, lets, requires, conditions, steps.length]);
+}
+
+export const editionOf = ({ exercises }: Assignment): string => digest(exercises.map(editionOfExercise).sort().join());
 
 /** Without the dust that adding tenths leaves. */
 export const sumOf = (points: readonly number[]): number =>

@@ -1,17 +1,16 @@
 import * as v from 'valibot';
-import { limitText } from '../../algebra/limits';
-import { Refusal } from '../../algebra/refusal';
 import { GRADEBOOK_FORMAT } from '../marks';
 import { csvCell } from '../text/escape';
-import { nameKey, pointsOf, sumOf, type Assignment } from './assignment';
+import { AssignmentSchema, editionOf, nameKey, pointsOf, sumOf, type Assignment } from './assignment';
 import { digest, readOwnFile } from './file';
-import { answerTo, HandInSchema, readHandIn, type HandIn } from './hand-in';
+import { answerTo, HandInSchema, type HandIn } from './hand-in';
 
 export const MOST_HAND_INS = 5000;
 
 const GradebookSchema = v.object({
   format: v.literal(GRADEBOOK_FORMAT),
   version: v.literal(1),
+  assignment: AssignmentSchema,
   handIns: v.pipe(v.array(HandInSchema), v.maxLength(MOST_HAND_INS, 'has more than the limit of 5,000')),
   /** The lecturer's own points, by `markKey`. The engine's verdicts are never stored. */
   marks: v.record(v.string(), v.pipe(v.number(), v.minValue(0))),
@@ -19,7 +18,13 @@ const GradebookSchema = v.object({
 
 export type Gradebook = v.InferOutput<typeof GradebookSchema>;
 
-export const EMPTY_GRADEBOOK: Gradebook = { format: GRADEBOOK_FORMAT, version: 1, handIns: [], marks: {} };
+export const emptyGradebook = (assignment: Assignment): Gradebook => ({
+  format: GRADEBOOK_FORMAT,
+  version: 1,
+  assignment,
+  handIns: [],
+  marks: {},
+});
 
 export const readGradebook = (text: string): Gradebook =>
   readOwnFile(
@@ -30,47 +35,6 @@ export const readGradebook = (text: string): Gradebook =>
 /** Points go with the very answer, so another hand-in under the same name does not inherit them. */
 export const markKey = (handIn: HandIn, id: string): string =>
   `${id} ${digest(answerTo(handIn, id))} ${nameKey(handIn.name)}`;
-
-/** A file or link, with its text or the reason that it has none. */
-export type Arrival = { source: string } & ({ text: string } | { cause: string });
-
-export interface SetAside {
-  source: string;
-  cause: string;
-  /** A different hand-in under a name that is taken, which the lecturer may prefer. */
-  rival?: HandIn;
-}
-
-/** Adds the good hand-ins to those at hand. Each of the others is named, and spoils nothing. */
-export function collect(
-  assignment: Assignment,
-  known: readonly HandIn[],
-  arrivals: readonly Arrival[],
-): { handIns: HandIn[]; setAside: SetAside[] } {
-  const byName = new Map(known.map((handIn) => [nameKey(handIn.name), handIn]));
-  const setAside: SetAside[] = [];
-  function take(text: string): Omit<SetAside, 'source'> | undefined {
-    const handIn = readHandIn(text);
-    const { name, title } = handIn;
-    if (handIn.assignment !== assignment.id) return { cause: `${name} did this for another assignment, “${title}”.` };
-    const first = byName.get(nameKey(name));
-    if (first && assignment.exercises.every(({ id }) => answerTo(first, id) === answerTo(handIn, id)))
-      return { cause: `A duplicate of ${name}’s hand-in.` };
-    if (first) return { cause: `A second hand-in by ${name}, with other answers. The first counts.`, rival: handIn };
-    if (byName.size >= MOST_HAND_INS)
-      return { cause: `The gradebook is at its limit of ${limitText(MOST_HAND_INS)} hand-ins.` };
-    byName.set(nameKey(name), handIn);
-  }
-  for (const { source, ...arrival } of arrivals)
-    try {
-      const fault = 'cause' in arrival ? arrival : take(arrival.text);
-      if (fault) setAside.push({ source, ...fault });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      setAside.push({ source, cause: error.message });
-    }
-  return { handIns: [...byName.values()], setAside };
-}
 
 export const VERDICTS = {
   right: 'right',
@@ -138,7 +102,8 @@ export function commonMistakes(rows: readonly Row[], column: number): (Result & 
 }
 
 /** A line for each student. Points that nobody has decided are left empty. */
-export function gradebookCsv({ exercises }: Assignment, rows: readonly Row[]): string {
+export function gradebookCsv(assignment: Assignment, rows: readonly Row[]): string {
+  const [{ exercises }, edition] = [assignment, editionOf(assignment)];
   const columns = exercises.flatMap((_, i) => ['points', 'verdict', 'answer'].map((what) => `${i + 1} ${what}`));
   const lines = rows.map(({ handIn, cells, total, open }) => [
     ...[handIn.name, handIn.handed, total, pointsOf(exercises), open],
@@ -147,9 +112,10 @@ export function gradebookCsv({ exercises }: Assignment, rows: readonly Row[]): s
       byHand ? 'marked by hand' : VERDICTS[result?.verdict ?? 'unchecked'],
       result?.answer ?? answerTo(handIn, exercises[i].id),
     ]),
+    handIn.edition === edition ? '' : 'answered another version of the exercises',
   ]);
   const field = (value: string | number): string =>
     typeof value === 'number' || value === '' ? String(value) : csvCell(value.trim());
-  const all = [['Name', 'Handed in', 'Total', 'Out of', 'Still to mark', ...columns], ...lines];
+  const all = [['Name', 'Handed in', 'Total', 'Out of', 'Still to mark', ...columns, 'Remark'], ...lines];
   return `\ufeff${all.map((line) => `${line.map(field).join()}\r\n`).join('')}`;
 }

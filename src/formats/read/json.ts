@@ -3,7 +3,7 @@ import { checkElementLimit } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { DECK_FORMAT } from '../slides/deck';
 import { checkJsonLimits, NOTEBOOK_FORMAT } from '../text/json';
-import { STRUCTURE_FORMAT } from '../marks';
+import { ASSIGNMENT_FORMAT, GRADEBOOK_FORMAT, HAND_IN_FORMAT, STRUCTURE_FORMAT } from '../marks';
 import { checkWidth, type Contents, type Role, type Square } from './operation';
 import type { Row } from './rows';
 
@@ -11,6 +11,7 @@ import type { Row } from './rows';
 export const COLLECTIONS = {
   notebook: 'This is a notebook of several examples. Drop it on the app to import it.',
   slides: 'This is a deck of slides. Drop it on the app to open it.',
+  homework: 'This is an assignment, a hand-in or a gradebook. Drop it on the app to open it.',
 };
 
 export const isOwnJson = (text: string): boolean =>
@@ -38,6 +39,8 @@ function parse(text: string): v.InferOutput<typeof StructureFile> {
   }
   if (data?.format === NOTEBOOK_FORMAT) throw new Refusal(COLLECTIONS.notebook);
   if (data?.format === DECK_FORMAT) throw new Refusal(COLLECTIONS.slides);
+  if ([ASSIGNMENT_FORMAT, HAND_IN_FORMAT, GRADEBOOK_FORMAT].includes(data?.format as string))
+    throw new Refusal(COLLECTIONS.homework);
   if (data?.format !== STRUCTURE_FORMAT) throw new Refusal(`This JSON does not have "format": "${STRUCTURE_FORMAT}".`);
   if (data.version !== 1)
     throw new Refusal('This file is not of version 1. A newer release of the app may have written it.');

@@ -9,6 +9,7 @@ import { dispatch, entriesOf, type Entry } from '../dispatch';
 import { question, type Answer, type Context, type Question } from '../question';
 import { demandsFor, type Demand } from '../setting/demands';
 import { factExercise, factsToAsk, type FactChoice, type FactExercise } from '../setting/facts';
+import { lawToSet, type SetLaw } from '../setting/law';
 import { review, type Review } from '../setting/review';
 import { nothing } from '../subjects';
 import { test, type Engine } from './conditions';
@@ -29,6 +30,7 @@ export interface CourseQuestions {
   'figure-data': About<FigureData>;
   'facts-to-ask': About<FactChoice[]>;
   'fact-exercise': About<FactExercise>;
+  'law-to-set': About<SetLaw>;
   'conditions-to-set': About<Demand[]>;
   'review-exercise': About<Review>;
 }
@@ -88,11 +90,26 @@ export function courseQuestions(registry: () => readonly Entry[]): CourseQuestio
     'figure-data': about('FIGURE', 'The elements and maps that a figure names', (context) =>
       figureData(engineFor(context), readFigure(readJson(context.args[0]))),
     ),
-    'facts-to-ask': about('OF, SELECTED, SHOWN', 'The facts that an exercise can ask for', ({ args }) =>
-      factsToAsk(registry(), readString(args[0]), readJson(args[1]) as number[], readJson(args[2]) as string[]),
+    'facts-to-ask': about('OF, SELECTED, SHOWN', 'The facts that an exercise can ask for', ({ args, convention }) =>
+      factsToAsk(
+        registry(),
+        readString(args[0]),
+        readJson(args[1]) as number[],
+        readJson(args[2]) as string[],
+        convention,
+      ),
     ),
     'fact-exercise': about('OF, QUESTION', 'The settings of an exercise that asks for a fact', (context) =>
-      factExercise(engineFor(context), registry(), readString(context.args[0]), readString(context.args[1])),
+      factExercise(
+        engineFor(context),
+        registry(),
+        readString(context.args[0]),
+        readString(context.args[1]),
+        context.convention,
+      ),
+    ),
+    'law-to-set': about('OF, IDENTITY', 'An identity for an exercise', ({ args, convention }) =>
+      lawToSet(readString(args[0]), readString(args[1]), convention),
     ),
     'conditions-to-set': about('OF, SHAPE', 'The conditions that an answer can be made to meet', ({ args }) =>
       demandsFor(readString(args[0]), args[1].text),

@@ -2,11 +2,14 @@ import { Refusal, unlessRefused } from '../../algebra/refusal';
 import type { Exercise, Let } from '../../formats/course/exercise';
 import { inConvention } from '../../formats/course/template';
 import { evaluate } from '../../language/expression/evaluate';
+import type { Convention } from '../../language/prose/wording';
 import { readElement, readSubset } from '../../language/text/elements';
+import { readString } from '../../language/text/literals';
 import { Source } from '../../language/text/source';
 import { find, type Engine } from '../course/conditions';
 import { namesOf, written } from '../course/values';
 import type { Entry } from '../dispatch';
+import { lawToSet } from './law';
 
 // Any public question whose answer is a number, yes or no, an element or a subset can be set as an exercise.
 
@@ -73,7 +76,13 @@ const takenBy = (entry: Entry | undefined): string[] =>
   entry?.question.takes?.split(', ').filter((word) => word[0] !== '[') ?? [];
 
 /** What can be asked of a structure and its selection. `shown` has the questions that the view on screen answers. */
-export function factsToAsk(entries: readonly Entry[], of: string, selected: number[], shown: string[]): FactChoice[] {
+export function factsToAsk(
+  entries: readonly Entry[],
+  of: string,
+  selected: number[],
+  shown: string[],
+  convention: Convention,
+): FactChoice[] {
   const names = namesOf(of);
   function waysToAsk(ask: string): string[] {
     const { name, counted } = callIn(ask);
@@ -103,7 +112,7 @@ export function factsToAsk(entries: readonly Entry[], of: string, selected: numb
         : arg;
     };
     const spelled = args.map((arg, i) => unlessRefused(() => spell(arg, i)) ?? arg);
-    return inConvention(sentence(name, counted, spelled, 'it'), 'right');
+    return inConvention(sentence(name, counted, spelled, 'it'), convention);
   }
   const onScreen = new Set(shown.flatMap(waysToAsk));
   const others = [...new Set(entries.map(({ name }) => name))].flatMap(calls).flatMap(waysToAsk);
@@ -115,8 +124,16 @@ export function factsToAsk(entries: readonly Entry[], of: string, selected: numb
 }
 
 /** The exercise that asks a question of `@S`. Its kind follows from the answer for this structure. */
-export function factExercise(engine: Engine, entries: readonly Entry[], of: string, ask: string): FactExercise {
+export function factExercise(
+  engine: Engine,
+  entries: readonly Entry[],
+  of: string,
+  ask: string,
+  convention: Convention,
+): FactExercise {
   const { name, args, counted } = callIn(ask);
+  const identity = name === 'holds' && args.length === 1 && lawToSet(of, readString(Source.of(args[0])), convention);
+  if (identity) args[0] = JSON.stringify(identity.law);
   const entry = entryFor(entries, of, name);
   const takes = takenBy(entry);
   const call = (given: readonly string[]): string => {
@@ -144,7 +161,7 @@ export function factExercise(engine: Engine, entries: readonly Entry[], of: stri
     lets,
     of: isOwn && (lets.length > 0 || Array.isArray(value) || GIVES_ELEMENT.test(name)) ? 'tabulated(@S)' : '@S',
     ask: call(args.map((arg, i) => variables[i] ?? arg)),
-    prompt: sentence(name, counted, inWords, '$@S$'),
+    prompt: sentence(name, counted, identity ? [identity.words] : inWords, '$@S$'),
   };
   if (value === null) throw new Refusal('This structure has none, so there is nothing to ask for.');
   if (typeof value === 'boolean') return { ...common, kind: 'value', as: 'yes-no' };
@@ -152,7 +169,7 @@ export function factExercise(engine: Engine, entries: readonly Entry[], of: stri
   if (Array.isArray(value) && !NO_SINGLE_VALUE.test(name))
     return value.every(Number.isInteger)
       ? { ...common, kind: 'pick' }
-      : factExercise(engine, entries, of, `count(${ask})`);
+      : factExercise(engine, entries, of, `count(${ask})`, convention);
   if (/^\d+$/.test(written(value))) return { ...common, kind: 'value', as: 'number' };
   throw new Refusal('An exercise can ask for a number, yes or no, an element or a subset. This is none of them.');
 }

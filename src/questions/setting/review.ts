@@ -2,6 +2,7 @@ import { Refusal, unlessRefused } from '../../algebra/refusal';
 import type { Exercise } from '../../formats/course/exercise';
 import type { Figure } from '../../formats/course/figure';
 import { membersOf, withMembers } from '../../formats/course/members';
+import { variablesIn } from '../../formats/course/template';
 import { readLink } from '../../formats/link/link';
 import { evaluate } from '../../language/expression/evaluate';
 import { find, type Engine } from '../course/conditions';
@@ -32,7 +33,7 @@ function giveaways(engine: Engine, exercise: Exercise, posed: Posed, member: str
     Array.from({ length: Number(to) - Number(from) + 1 }, (_, i) => Number(from) + i).join(),
   );
   const found = {
-    'The screen shows what the engine has worked out, and the answer can be read from it. Cover its answers.':
+    'The screen shows what the engine has worked out, and the answer may be read from it. Cover its answers.':
       view !== undefined && !ONLY_DATA.includes(view) && !hide,
     'The elements that are selected on the screen are a right answer.':
       select !== undefined && passes(posed.shape === 'element' ? selected : `[${selected}]`),
@@ -70,5 +71,7 @@ export function review(engine: Engine, exercise: Exercise, figure: Figure | null
       const title = members.length > 1 && (unlessRefused(() => evaluate(member!).title) ?? member);
       unsolved.add(title ? `For ${title}: ${error.message}` : error.message);
     }
+  if ([exercise.prompt, ...exercise.hints].some((text) => variablesIn(text).includes('solution')))
+    shown.add('The question or a hint holds @solution, which is a right answer.');
   return { unsolved: [...unsolved], giveaways: [...shown] };
 }

@@ -47,7 +47,7 @@ export function writeSubset(elements: readonly number[]): string | undefined {
   );
 }
 
-function readSubset(text: string, end: number): number[] {
+export function readSubset(text: string, end: number): number[] {
   const elements = new Set<number>();
   for (const run of text.split(',', end)) {
     const [from, to = from] = /^\d+(-\d+)?$/.test(run) ? run.split('-').map(Number) : [end];

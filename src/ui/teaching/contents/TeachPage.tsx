@@ -52,6 +52,17 @@ export default function TeachPage(): ReactNode {
           </Link>
         </Way>
         <Way
+          title="Set homework"
+          about="Turn any screen into an exercise, and send the class one link. They hand in a small file, and the gradebook marks it. This is for homework and practice: the engine that marks an answer can also find it."
+        >
+          <Link className="button" to={{ view: 'set' }}>
+            Set an assignment
+          </Link>
+          <Link className="button" to={{ view: 'gradebook' }}>
+            Gradebook
+          </Link>
+        </Way>
+        <Way
           title="Write or alter a chapter"
           about="A chapter is one Markdown file. Take the Source of any chapter, change it in any editor, and drop it on this page. Its errors are listed by line, and Share gives the link for your class."
         >

@@ -15,7 +15,7 @@ export default {
     {
       name: 'teach',
       title: 'Teach with it',
-      summary: 'Slides, and chapters of your own',
+      summary: 'Slides, homework, and chapters of your own',
       menu: 'Teach',
       order: 2,
       unlisted: true,

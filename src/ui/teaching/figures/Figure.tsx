@@ -13,6 +13,7 @@ import { Answered } from '../../kit/parts/Answered';
 import { CheckedField } from '../../kit/parts/CheckedField';
 import { Link } from '../../kit/parts/Link';
 import { Of } from '../../kit/parts/Of';
+import { SEALED } from '../../kit/parts/Reveal';
 import { useSeen } from './in-view';
 import { Island } from './Island';
 import { LatticePicture, MapPictures } from './pictures';
@@ -153,6 +154,7 @@ export default function Figure({ figure: original, caption, kept }: Props): Reac
     select: data?.lit && writeSubset(data.lit),
     ...params,
     ...changed,
+    ...(sealed && params.hide && { hide: SEALED, revealed: undefined, why: undefined }),
     of: figure.of,
     view: figure.view,
   };

@@ -4,14 +4,11 @@ import { fileName } from '../../../formats/homework/file';
 import { rowOf } from '../../../formats/homework/gradebook';
 import { readHandIn, type HandIn } from '../../../formats/homework/hand-in';
 import { handInFrom, keepHomework, workIn, type Homework } from '../../../state/homework';
-import { addressOf } from '../../../state/screen';
+import { addressOf, LONGEST_SAFE } from '../../../state/screen';
 import { Copyable } from '../../kit/parts/Copyable';
 import { download } from '../../kit/parts/download';
 import { counted, timeOf } from './assignment';
 import { useMarking } from './marking';
-
-/** A chat message holds about this many characters. */
-const LONGEST_SAFE = 4000;
 
 const listed = (numbers: readonly number[]): string =>
   `exercise${numbers.length > 1 ? 's' : ''} ${new Intl.ListFormat('en-GB').format(numbers.map(String))}`;

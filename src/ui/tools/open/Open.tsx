@@ -15,6 +15,7 @@ import './open.css';
 const COLLECTIONS = {
   notebook: lazy(() => import('../notebook/Notebook')),
   slides: lazy(() => import('./Slides')),
+  homework: lazy(() => import('./Homework')),
   chapter: lazy(() => import('./Chapter')),
 };
 

@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
 import { limitText } from '../../../algebra/limits';
-import { addressOf, LONGEST_LINK } from '../../../state/screen';
+import { addressOf, LONGEST_LINK, LONGEST_SAFE } from '../../../state/screen';
 import { useScreen } from '../../kit/hooks/screen';
 import { Copyable } from '../../kit/parts/Copyable';
 import { AsFile } from './AsFile';
 
 /** The most bytes that a QR code holds. */
 const QR_CAPACITY = 2953;
-/** A chat message holds about this many characters. */
-const LONGEST_SAFE = 4000;
 
 function QrCode({ text }: { text: string }): ReactNode {
   if (text.length > QR_CAPACITY) return <p className="note">This link is too long for a QR code.</p>;
@@ -31,7 +29,7 @@ function QrCode({ text }: { text: string }): ReactNode {
 
 export default function Share(): ReactNode {
   const screen = useScreen();
-  const link = addressOf({ ...screen, present: undefined });
+  const link = addressOf({ ...screen, present: undefined, draft: screen.view === 'set' ? screen.draft : undefined });
   if (link.length > LONGEST_LINK)
     return <AsFile>This screen is too large for a link, whose limit is {limitText(LONGEST_LINK)} characters.</AsFile>;
   const embedded = addressOf({
@@ -39,6 +37,7 @@ export default function Share(): ReactNode {
     present: undefined,
     lesson: undefined,
     deck: undefined,
+    draft: undefined,
     slide: undefined,
     embed: '1',
   }).replaceAll('&', '&amp;');

@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { expect, open, settled, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
+
+const shot = (page, name) =>
+  process.env.SHOTS && settled(page).then(() => page.screenshot({ path: `/tmp/hw-${name}.png` }));
+const button = (within, name) => within.getByRole('button', { name, exact: true });
+const exercise = (page, number) => page.getByRole('region', { name: `Exercise ${number}`, exact: true });
+const mark = (page, name, number) => page.getByRole('button', { name: `${name}, exercise ${number}:` });
+
+async function saved(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return { name: download.suggestedFilename(), mimeType: 'text/plain', buffer: readFileSync(await download.path()) };
+}
+
+async function add(page, way) {
+  await button(page, 'Add an exercise').click();
+  await shot(page, 'add');
+  await page.getByRole('dialog').getByRole('button', { name: way }).click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await settled(page);
+}
+
+async function begin(page, name) {
+  await page.getByLabel('Your name').fill(name);
+  await button(page, 'Begin').click();
+}
+
+async function shown(page, number) {
+  await exercise(page, number).scrollIntoViewIfNeeded();
+  return exercise(page, number);
+}
+
+test('homework is set, done by three students, handed in, marked and exported', async ({ page }) => {
+  test.slow();
+  await open(page, 'Z6', { view: 'lattices' });
+  await button(page, 'Teach').click();
+  await add(page, 'Find a fact');
+  await page.getByLabel('Ask for').selectOption({ label: 'How many subgroups has it?' });
+  await page.getByLabel('Another structure').fill('Z4');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('list', { name: 'Structures' })).toContainText('Z4');
+  await page.getByLabel('Picture').selectOption('The screen as it was');
+  await expect(page.getByRole('alert')).toContainText('It gives the answer away');
+  await shot(page, 'giveaway');
+  await page.getByLabel('Picture').selectOption('None');
+  await button(page, 'Add a hint').click();
+  await page.getByLabel('Hint 1', { exact: true }).fill('Count the divisors.');
+  await page.getByLabel('Solution').fill('There are @solution.');
+  await page.getByLabel('Title of the assignment').fill('Week <b>3</b>');
+  await page.getByRole('radio', { name: 'after handing in' }).check();
+
+  await page.getByRole('link', { name: 'go to the explorer' }).click();
+  await page.getByRole('combobox', { name: 'Expression' }).fill('S3');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveTitle(/S₃/);
+  await shot(page, 'bar');
+  await add(page, 'Give a subgroup');
+  await page.getByLabel('Add a condition').selectOption('not be normal');
+  await page.getByLabel('Add a condition').selectOption('have exactly 3 elements');
+  await expect(page.getByRole('alert')).toContainText('No solution');
+  await button(page, 'Remove condition 3').click();
+  await page.getByLabel('Points').fill('2');
+  const preview = page.getByRole('region', { name: 'What the student sees' });
+  await expect(preview).toContainText('It must be a subgroup and not be normal.');
+  await expect(preview).toContainText('One right answer');
+  await shot(page, 'subset');
+  await expectAccessible(page);
+
+  await add(page, 'Give a map');
+  await page.getByLabel('Add a condition').selectOption('not be an endomorphism');
+  await shot(page, 'map');
+  await add(page, 'Write a proof');
+  await page.getByLabel('Question').fill('Prove that $@S$ is not abelian.');
+  await page.getByLabel('Points').fill('3');
+  await shot(page, 'text');
+  const link = await page.getByRole('textbox', { name: 'Link for the students' }).inputValue();
+  const editor = page.url();
+
+  // The first variant has 4 subgroups and the second 3, so 5 is wrong in both.
+  const students = [
+    { name: 'Ada', knows: true, picks: [0, 1], map: 'x -> 2x', proof: 'Two transpositions do not commute.' },
+    { name: '=1+1 <i>Bo</i>', picks: [0], map: 'x -> x', proof: '=HYPERLINK("x")\n<script>alert(1)</script>' },
+    { name: 'Cy', picks: [0], map: 'x -> 2x' },
+  ];
+  await page.goto(link);
+  const handIns = [];
+  for (const { name, knows, picks, map, proof } of students) {
+    if (handIns.length > 0) await button(page, 'Change the name').click();
+    await begin(page, name);
+    const first = await shown(page, 1);
+    const isZ6 = (await first.locator('math').textContent()).includes('6');
+    await first.getByLabel('Your answer').fill(knows ? (isZ6 ? '4' : '3') : '5');
+    for (const x of picks) await (await shown(page, 2)).locator('.chips button').nth(x).click();
+    await (await shown(page, 3)).getByLabel('Or type it').fill(map);
+    if (proof) await (await shown(page, 4)).getByLabel('Your answer').fill(proof);
+    await expect(button(page, 'Check')).toHaveCount(0);
+    if (knows) {
+      await page.reload();
+      await expect((await shown(page, 3)).getByLabel('Or type it')).toHaveValue(map);
+      await button(await shown(page, 1), 'A hint').click();
+      await expect(button(page, 'Show the solution')).toHaveCount(0);
+      await shot(page, 'student');
+      await expectAccessible(page);
+    }
+    await button(page, 'Hand in').click();
+    await button(page, 'Yes, hand in').click();
+    await expect(page.getByText('The engine gives you')).toContainText(`${{ Ada: 4, Cy: 1 }[name] ?? 0} of 7`);
+    await shot(page, 'handed');
+    handIns.push(
+      name === 'Cy'
+        ? await page.getByRole('textbox', { name: 'Link to your answers' }).inputValue()
+        : await saved(page, 'Save the file'),
+    );
+  }
+  await expect(await shown(page, 2)).toContainText('Not correct. It must not be normal.');
+  await expect(exercise(page, 2).locator('.chips button').first()).toBeDisabled();
+
+  await page.goto(editor);
+  await page.getByRole('main').getByRole('link', { name: 'Gradebook' }).click();
+  const [ada, bo, cy] = handIns;
+  const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await page
+    .getByLabel('Choose files…')
+    .setInputFiles([
+      ada,
+      file('cut.json', String(ada.buffer).slice(0, 90)),
+      file('boast.json', JSON.stringify({ ...JSON.parse(bo.buffer), score: 7, marks: { total: 7 } })),
+      { ...ada, name: 'again.json' },
+      file('other.json', JSON.stringify({ ...JSON.parse(ada.buffer), assignment: 'other', title: 'Week 2' })),
+    ]);
+  await page.getByLabel('Paste their links').fill(`Here is mine: ${cy}. Yours, Cy`);
+  await expect(page.getByRole('region', { name: 'Set aside' }).getByRole('listitem')).toHaveText([
+    'cut.json This hand-in is damaged or cut short.',
+    'again.json A duplicate of the hand-in by Ada.',
+    'other.json Ada did this for another assignment, “Week 2”.',
+  ]);
+  await expect(page.getByText('3 students. Waiting for your mark: 2 answers.')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Common wrong answers' })).toContainText('2 ×{()} =1+1 <i>Bo</i>, Cy');
+  await expect(page.locator('main :is(i, script)')).toHaveCount(0);
+  await shot(page, 'gradebook');
+  await expectAccessible(page);
+
+  await button(page, 'Mark them').click();
+  await expect(page.getByLabel('Your answer')).toHaveValue(students[1].proof);
+  await page.getByLabel('Your mark').fill('0');
+  await button(page, 'Next to mark').click();
+  await page.getByLabel('Your mark').fill('2.5');
+  await button(page, '← The class').click();
+  await mark(page, 'Cy', 2).click();
+  await expect(page.getByText('It must not be normal.')).toBeVisible();
+  await shot(page, 'answer');
+  await page.getByRole('link', { name: 'Open this answer in the explorer' }).click();
+  await expect(page).toHaveURL(/of=S3.*select=0/);
+  await page.goBack();
+  await page.reload();
+  await button(page, '← The class').click();
+
+  const csv = await saved(page, 'Export CSV');
+  expect(csv.name).toBe('Week-b-3-b-marks.csv');
+  expect(Papa.parse(String(csv.buffer), { header: true, skipEmptyLines: true }).data).toMatchObject([
+    { Name: "'=1+1 <i>Bo</i>", Total: '0', '3 verdict': 'wrong', '4 answer': `'${students[1].proof}` },
+    { Name: 'Ada', Total: '6.5', 'Out of': '7', 'Still to mark': '0', '2 points': '2', '4 verdict': 'marked by hand' },
+    { Name: 'Cy', Total: '1', '1 answer': '5', '2 answer': '{()}', '3 verdict': 'right', '4 verdict': 'no answer' },
+  ]);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await shot(page, 'phone');
+});

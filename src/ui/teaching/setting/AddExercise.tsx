@@ -1,0 +1,86 @@
+import { useContext, useState, type ReactNode } from 'react';
+import { membersOf } from '../../../formats/course/set-exercise';
+import { WAYS, type Way } from '../../../formats/course/ways';
+import { withoutFrame } from '../../../state/screen';
+import { useAnswer, useAsk } from '../../kit/hooks/answers';
+import { useScreen } from '../../kit/hooks/screen';
+import { StructureContext, type Description } from '../../kit/hooks/structure';
+import { onDemand } from '../../kit/on-demand';
+import { Answered } from '../../kit/parts/Answered';
+import { CheckedField } from '../../kit/parts/CheckedField';
+import { MathText } from '../../kit/parts/Prose';
+import { Segmented } from '../../kit/parts/Segmented';
+import { useAssignment } from '../homework/assignment';
+import { Problem } from '../homework/notes';
+import { addExercise, useDraftProblem } from './draft';
+import { objectionTo, startExercise } from './starting';
+import './setting.css';
+
+const FromCourse = onDemand(() => import('./FromCourse'));
+
+const SOURCES = [
+  { value: 'own', label: 'A new one' },
+  { value: 'course', label: 'From the course' },
+];
+
+/** Turns the screen into an exercise of the assignment that is being set, or of a new one. */
+export default function AddExercise({ onClose }: { onClose(): void }): ReactNode {
+  const [screen, onScreen, ask] = [useScreen(), useContext(StructureContext), useAsk()];
+  const { assignment } = useAssignment('draft');
+  const [source, setSource] = useState('own');
+  const [typed, setTyped] = useState(assignment?.exercises.flatMap(membersOf).at(-1) ?? 'S3');
+  const [busy, setBusy] = useState(false);
+  const reading = useAnswer('describe', [], { of: onScreen?.expression ?? typed });
+
+  async function add(way: Way, structure: Description): Promise<void> {
+    setBusy(true);
+    const exercise = await startExercise(way, onScreen ? withoutFrame(screen) : {}, structure, ask);
+    setBusy(false);
+    if (addExercise(assignment, exercise)) onClose();
+  }
+
+  return (
+    <div className="add-exercise stack" aria-busy={busy}>
+      <Segmented label="Which exercise" value={source} options={SOURCES} onChange={setSource} />
+      {source === 'course' ? (
+        <FromCourse onChoose={(exercise) => addExercise(assignment, exercise) && onClose()} />
+      ) : (
+        <>
+          {onScreen ? (
+            <p>
+              What should the student do with <MathText>{onScreen.title}</MathText>?
+            </p>
+          ) : (
+            <CheckedField
+              label="The structure that it is about. You can also build one in the explorer, and add it from there."
+              value={typed}
+              whole
+              check={(text) => ask('describe', [], text)}
+              onGood={setTyped}
+            />
+          )}
+          <Answered reply={reading}>
+            {({ value: structure }) => (
+              <div className="ways">
+                {(Object.keys(WAYS) as Way[]).map((way) => (
+                  <button
+                    key={way}
+                    disabled={busy || objectionTo(way, structure) !== undefined}
+                    onClick={() => void add(way, structure)}
+                  >
+                    <b>{WAYS[way].title}</b>{' '}
+                    <span className="hint">{objectionTo(way, structure) ?? WAYS[way].about}</span>
+                  </button>
+                ))}
+              </div>
+            )}
+          </Answered>
+        </>
+      )}
+      <Problem>{useDraftProblem()}</Problem>
+      <p className="hint">
+        {assignment ? `It joins “${assignment.title}”.` : 'It begins a new assignment.'} You can change it next.
+      </p>
+    </div>
+  );
+}
