@@ -13,7 +13,7 @@ const ROOMS = ['frame', 'tools', 'teaching', 'views', 'panels', 'kit'];
 
 /** What the main thread may run from the lower layers: text and small helpers, and no algebra. */
 const MAIN_THREAD_MODULES = [
-  'algebra/(census/dealing|limits|refusal|sub-and-superscripts|numbers)',
+  'algebra/(census/(dealing|label)|limits|refusal|sub-and-superscripts|numbers)',
   'language/(prose/.*|text/source)',
   'formats/((course|homework|link|slides|tex|text)/.*|export-formats|marks)',
 ];

@@ -39,6 +39,34 @@ export function translationDesign(group: Group, baseBlocks: readonly (readonly n
   return { v, b: (v * r) / k, r, k, lambdas, bases };
 }
 
+/**
+ * Two blocks with three points in common, or null if the design is circular. A translation moves one of those points to
+ * zero, so it is enough to see whether two blocks through zero share another pair.
+ */
+export function blocksSharingThree(
+  group: Group,
+  baseBlocks: readonly (readonly number[])[],
+): [number[], number[]] | null {
+  const { order, zero } = group;
+  const seen = new Set<string>();
+  const blocks: number[][] = [];
+  const through = new Int32Array(order * order).fill(-1);
+  for (const base of baseBlocks)
+    for (const point of base) {
+      const block = translate(group, base, group.negate(point));
+      if (seen.has(keyOf(block))) continue;
+      seen.add(keyOf(block));
+      const others = block.filter((x) => x !== zero);
+      for (const [i, x] of others.entries())
+        for (const y of others.slice(0, i)) {
+          if (through[x * order + y] >= 0) return [blocks[through[x * order + y]], block];
+          through[x * order + y] = blocks.length;
+        }
+      blocks.push(block);
+    }
+  return null;
+}
+
 /** The base block at a position, moved by a shift. */
 export interface Block {
   base: number;

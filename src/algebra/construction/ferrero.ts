@@ -1,9 +1,10 @@
 import type { Group } from '../group/group';
-import type { Values } from '../group/maps';
-import { generateFixedPointFree, type FixedPointFreeGroup } from '../maps/fixed-point-free';
+import { isBijective, type Values } from '../group/maps';
+import { generateFixedPointFree, trivialGroup, type FixedPointFreeGroup } from '../maps/fixed-point-free';
 import { NearRing } from '../near-ring/near-ring';
+import { multiplierRepresentatives } from '../near-ring/planarity';
 import { Refusal } from '../refusal';
-import { tabulate } from '../table/table';
+import { opposite, row, tabulate } from '../table/table';
 
 /** The group Φ that some automorphisms generate, or a refusal if a member other than the identity has a fixed point. */
 export function ferreroGroup(group: Group, generators: readonly Values[]): FixedPointFreeGroup {
@@ -16,6 +17,20 @@ export function ferreroGroup(group: Group, generators: readonly Values[]): Fixed
     `This is not a Ferrero pair: the automorphisms generate one that sends ${y} to ${image} but has the fixed point ${x}.`,
     { witness: { automorphism: [...automorphism], point } },
   );
+}
+
+/** What a planar near-ring is built from: Φ is its non-zero columns, and the representatives are its right identities. */
+export function ferreroPairOf(planar: NearRing): { phi: FixedPointFreeGroup; representatives: number[] } {
+  const { group } = planar;
+  const columns = opposite(planar.times);
+  const [point] = group.generators();
+  let phi = trivialGroup(group);
+  for (const b of multiplierRepresentatives(planar)) {
+    const column = row(columns, b);
+    if (isBijective(column) && phi.elements.every((known) => known[point] !== column[point]))
+      phi = ferreroGroup(group, [...phi.generators, column]);
+  }
+  return { phi, representatives: group.elements().filter((e) => planar.multiply(point, e) === point) };
 }
 
 /**

@@ -117,6 +117,9 @@ function* search(source: GroupWithMaps, target: GroupWithMaps, injective: boolea
 export const homomorphisms = (source: GroupWithMaps, target: GroupWithMaps): Generator<Values> =>
   search(source, target, false);
 
+export const embeddings = (source: GroupWithMaps, target: GroupWithMaps): Generator<Values> =>
+  search(source, target, true);
+
 export const endomorphisms = (of: GroupWithMaps): Generator<Values> => search(of, of, false);
 
 export const automorphisms = (of: GroupWithMaps): Generator<Values> => search(of, of, true);

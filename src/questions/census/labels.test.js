@@ -47,3 +47,15 @@ test.each([
   ['SmallUnitalNearRing(8,4,1)', /0 classes of near-rings with identity on Q₈/],
   ['SmallUnitalNearRing(32,1,1)', /limit of 31/],
 ])('%s is refused', (of, cause) => expect(ask(of, 'size').error).toMatch(cause));
+
+test('GAP code prints the label beside what it finds in SONATA’s library', () => {
+  const line = /Print\("SmallNearRing\(4,1,\d+\) is ", inLibrary\(N\)/;
+  for (const [of, question] of [
+    ['Zmod(4)', 'export(gap)'],
+    ['Zmod(4)', 'export(gap, id)'],
+    ['SmallNearRing(4,1,2)', 'export(gap, size)'],
+  ])
+    expect(ask(of, question).value).toMatch(line);
+  expect(ask('Zmod(4)', 'export(gap, size)').value).not.toContain('inLibrary');
+  expect(ask('Zmod(32)', 'export(gap, label)').value).toContain('no GAP code for the question label');
+});

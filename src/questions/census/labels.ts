@@ -1,5 +1,6 @@
 import { LABEL_FORMS, labelText, LAST_LABELLED, type LabelScope, type NearRingId } from '../../algebra/census/label';
-import { labelAmong, labelOf, numberingOf, type Labelled } from '../../algebra/census/numbering';
+import { labelAmong, labelOf, numberingOf, type Labelled, type Numbering } from '../../algebra/census/numbering';
+import { catalogue } from '../../algebra/group/catalogue';
 import type { Group } from '../../algebra/group/group';
 import { identify } from '../../algebra/group/recognise';
 import { limitText } from '../../algebra/limits';
@@ -8,7 +9,7 @@ import { Refusal } from '../../algebra/refusal';
 import { rows } from '../../algebra/table/table';
 import { counted, literal, type Prose } from '../../language/prose/prose';
 import { collect, question, type Answer, type Context, type Question } from '../question';
-import { aGroup, aNearRing } from '../subjects';
+import { aGroup, aNearRing, nothing } from '../subjects';
 
 const { all: LAST, unital: LAST_UNITAL } = LAST_LABELLED;
 
@@ -45,16 +46,20 @@ const idAnswer = (label: Labelled, nearRing: NearRing, context: Context): IdAnsw
 
 function labelledTables(scope: LabelScope): Question<Group, Answer<number[][][]>> {
   const last = LAST_LABELLED[scope];
-  function* items(group: Group): Generator<number[][]> {
+  function numberingOn(group: Group): Numbering {
     if (group.order > last)
       throw new Refusal(`Order ${group.order} is past the limit of ${limitText(last)} for ${LABEL_FORMS[scope]}.`);
-    const numbering = numberingOf(identify(group)!.id, scope);
+    return numberingOf(identify(group)!.id, scope);
+  }
+  function* items(group: Group): Generator<number[][]> {
+    const numbering = numberingOn(group);
     for (let place = 1; place <= numbering.count; place++) yield rows(numbering.nearRingAt(place).times);
   }
   return {
     of: aGroup,
     summary: `The tables of ${LABEL_FORMS[scope]}(ORDER, GROUP, K) for K = 1, 2, …, on the elements of SmallGroup(ORDER, GROUP)`,
     items,
+    count: (group) => ({ value: numberingOn(group).count }),
     answer: (group) => ({ value: collect(items(group), () => group.order ** 2) }),
   };
 }
@@ -62,6 +67,12 @@ function labelledTables(scope: LabelScope): Question<Group, Answer<number[][][]>
 export const labelQuestions = {
   'labelled-near-rings': labelledTables('all'),
   'labelled-unital-near-rings': labelledTables('unital'),
+  'labelled-groups': question({
+    of: nothing,
+    internal: true,
+    summary: 'The groups on which some near-rings may have labels',
+    answer: () => ({ value: catalogue().filter(({ id }) => id[0] <= LAST_UNITAL) }),
+  }),
   id: question({
     of: aNearRing,
     summary: `The three numbers of its permanent label SmallNearRing(ORDER, GROUP, K), up to order ${LAST}`,

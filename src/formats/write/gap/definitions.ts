@@ -4,6 +4,7 @@ import type { Group } from '../../../algebra/group/group';
 import type { MapNearRing } from '../../../algebra/maps/map-near-ring';
 import { opposite } from '../../../algebra/table/table';
 import { asGroup, asNearRing, closedTable, type Structure } from '../../../language/expression/structure';
+import { comment } from '../../text/escape';
 import { gapString, gapTable, listOfLists } from './literals';
 
 /** What a variable of the script stands for. One that is not `always` wanted is written only if something uses it. */
@@ -13,6 +14,9 @@ export interface Definition {
   comment?: string;
   always?: boolean;
 }
+
+export const definitionText = ({ name, code, comment: remark }: Definition): string =>
+  `${remark ? comment('#', remark) : ''}${name} := ${code};;\n`;
 
 const CLASSICAL: Record<string, string> = {
   M: 'MapNearRing(G)',

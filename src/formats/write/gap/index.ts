@@ -1,11 +1,15 @@
+import { LABEL_FORMS, labelText } from '../../../algebra/census/label';
+import { labelOf } from '../../../algebra/census/numbering';
+import { unlessRefused } from '../../../algebra/refusal';
 import { readString } from '../../../language/text/literals';
 import { Source } from '../../../language/text/source';
-import { asGroup, asNGroup, type Structure } from '../../../language/expression/structure';
+import { asGroup, asNearRing, asNGroup, type Structure } from '../../../language/expression/structure';
 import type { Convention } from '../../../language/prose/wording';
 import { comment } from '../../text/escape';
 import { sheetOf } from '../../sheet';
-import { definitionsOf, type Definition } from './definitions';
+import { definitionsOf, definitionText, type Definition } from './definitions';
 import { gapIdentity } from './identity';
+import { LIBRARY_NAME } from './library-number';
 import { gapString } from './literals';
 import { argumentsOf, type Translations } from './translations';
 
@@ -72,6 +76,17 @@ function needed(definitions: readonly Definition[], code: string): Definition[] 
   return kept.reverse();
 }
 
+const LABEL_QUESTIONS = ['label', 'id', 'unital-id'];
+
+/** On a larger group it can take long to find that a near-ring of maps is too large for a label. */
+const QUICK_ORDER = 64;
+
+/** The line that prints a near-ring's label beside SONATA's name for it, or '' if it has no label. */
+function labelLine(structure: Structure): string {
+  const label = unlessRefused(() => labelOf(asNearRing(structure)));
+  return label ? `Print(${gapString(`${labelText(label)} is `)}, ${LIBRARY_NAME.name}(N), "\\n");\n` : '';
+}
+
 /** A script that rebuilds the structure with SONATA and prints the answers to the questions. */
 export function gapText(
   structure: Structure,
@@ -82,22 +97,28 @@ export function gapText(
 ): string {
   const definitions = definitionsOf(structure);
   const defined = new Set(definitions.map(({ name }) => name));
-  const sources = asked.length > 0 ? asked : USUAL.find(([variable]) => defined.has(variable))![1].map(Source.of);
+  const given = asked.length > 0 ? asked : USUAL.find(([variable]) => defined.has(variable))![1].map(Source.of);
+  const others = given.filter((source) => !LABEL_QUESTIONS.includes(readCall(source).name));
+  const isQuick = structure.kind !== 'maps' || structure.nearRing.group.order <= QUICK_ORDER;
+  const wantsLabel =
+    (asked.length === 0 && isQuick) ||
+    others.length < given.length ||
+    Object.values(LABEL_FORMS).includes(structure.form);
+  const label = defined.has('N') && wantsLabel ? labelLine(structure) : '';
+  const sources = label ? others : given;
   const codes = sources.map((source) => translate(readCall(source), defined, structure, convention, lists));
   const questions = sources.map((source, i) =>
     codes[i] === null
       ? comment('#', `There is no GAP code for the question ${source.text} about this structure.`)
       : `Print(${gapString(`${source.text}: `)}, ${codes[i]}, "\\n");\n`,
   );
-  const rebuild = needed(definitions, codes.join(' ')).map(
-    ({ name, code, comment: remark }) => `${remark ? comment('#', remark) : ''}${name} := ${code};;\n`,
-  );
+  const rebuild = [...needed(definitions, codes.join(' ')), ...(label ? [LIBRARY_NAME] : [])].map(definitionText);
   const sonata = defined.has('N') || codes.some((code) => code?.includes('NearRings'));
   return [
     comment('#', `${structure.title}, from Nearring Explorer`) +
       comment('#', `Link: ${link}`) +
       (sonata ? 'LoadPackage("sonata", false);;\n' : ''),
     rebuild.join(''),
-    questions.join(''),
+    questions.join('') + label,
   ].join('\n');
 }

@@ -14,6 +14,8 @@ export interface Arguments {
   numbers(i: number): string;
   map(i: number): string;
   text(i: number): string;
+  /** Whether one of them is this word. */
+  has(word: string): boolean;
 }
 
 export function argumentsOf(name: string, args: readonly Source[], group: () => Group): Arguments {
@@ -27,6 +29,7 @@ export function argumentsOf(name: string, args: readonly Source[], group: () => 
     numbers: (i) => `[${readList(at(i), 'a list of numbers').map((item) => readInteger(item))}]`,
     map: (i) => `endo(${positions(readMap(at(i), group()))})`,
     text: (i) => at(i).text,
+    has: (word) => args.some(({ text }) => text.toLowerCase() === word),
   };
 }
 
@@ -104,6 +107,7 @@ const NEAR_RING: Record<string, Translation> = {
   ideals: 'Set(NearRingIdeals(N), members)',
   'left-ideals': 'Set(NearRingRightIdeals(N), members)',
   'right-ideals': 'Set(NearRingLeftIdeals(N), members)',
+  'is-circular': (args) => `IsCircularDesign(DesignFromPlanarNearRing(N, "${args.has('with-zero') ? ' ' : '*'}"))`,
   'sub-near-rings': 'Set(SubNearRings(N), members)',
   radical: (args) => (['0', '1/2', '1', '2'].includes(args.text(0)) ? `radical(${args.text(0)})` : null),
   identity: orNull('One(N) <> fail', 'member(One(N))'),

@@ -164,6 +164,19 @@ export const nearRingTerms: Terms = (say) => {
       'planar(Z7, x -> 2x)',
     ),
     term(
+      'circular',
+      'A design is circular if two different blocks share at most two points, as two circles do. Three points then lie on at most one block.',
+      'planar(Z13, x -> 5x)',
+      'design',
+    ),
+    term(
+      'permanent label',
+      'A name for an isomorphism class of near-rings that never changes, such as SmallNearRing(8,3,1316): the order, the number of the additive group, and the place of its least multiplication table.',
+      'SmallNearRing(8,3,1316)',
+      undefined,
+      'permanent labels?|^Label$',
+    ),
+    term(
       'block design',
       'A set of $v$ points with blocks of $k$ points each, such that any two points lie together in exactly $λ$ blocks.',
       'planar(Z7, x -> 2x)',

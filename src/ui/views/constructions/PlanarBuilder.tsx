@@ -8,6 +8,7 @@ import { Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Sentence } from '../../kit/parts/Prose';
 import { Select } from '../../kit/parts/Select';
+import { PlanarClasses } from './PlanarClasses';
 import { call, PartField, rebuild } from './rebuilding';
 
 const ORBITS_AT_FIRST = 12;
@@ -117,6 +118,9 @@ export default function PlanarBuilder(): ReactNode {
       <Link className="button" to={{ of: expression, view: 'design' }}>
         Its block design
       </Link>
+      <Section title="Classes for this pair">
+        <PlanarClasses expressionWith={(chosen) => call('planar', [group, ...maps, `{${chosen.join(', ')}}`])} />
+      </Section>
     </>
   );
 }

@@ -45,6 +45,13 @@ export default {
       Derived,
     ),
     ofMaps(37, 'Embedding in M(Γ)', ['embedding'], (...on) => `embedding(${tabulable(...on)})`, Derived),
+    byTable(
+      49,
+      'By its label',
+      ['SmallNearRing', 'SmallUnitalNearRing'],
+      () => 'SmallNearRing(8,3,1316)',
+      onDemand(() => import('./LabelBuilder')),
+    ),
     byTable(50, 'Integers modulo n', ['Zmod'], () => 'Zmod(12)', Rings),
     byTable(51, 'Finite field', ['GF'], () => 'GF(8)', Rings),
     byTable(52, 'Matrix ring', ['matrices', 'upper', 'strictly-upper'], () => 'matrices(2, GF(2))', Rings),

@@ -11,19 +11,23 @@ interface Props {
   blocks: readonly Block[];
   /** A position in `blocks`. */
   chosen: number;
+  /** How many points each block shares with the chosen one. They stand under the columns where there is room. */
+  shared?: readonly number[];
+  onPick(position: number): void;
 }
 
 const SMALLEST_LABEL = 8;
 
 /** A row for each point and a column for each block, with a square where the point lies on the block. */
-export function Incidence({ names, blocks, chosen, onPick }: Props & { onPick(position: number): void }): ReactNode {
+export function Incidence({ names, blocks, chosen, shared, onPick }: Props): ReactNode {
   const [ref, { width, height }] = useBox();
   const em = textSize();
   const fontSize = Math.min(em, (0.8 * height) / names.length);
   const margin = fontSize < SMALLEST_LABEL ? 0 : (widestOf(names.map(tight)) + 0.6) * fontSize;
   const across = Math.max(0, Math.min(2.2 * em, (width - margin - 2) / blocks.length));
-  const down = Math.max(0, Math.min((height - 2) / names.length, Math.max(across, 1.25 * fontSize)));
+  const down = Math.max(0, Math.min((height - 2 - 2.4 * em) / names.length, Math.max(across, 1.25 * fontSize)));
   const [left, top] = [(width + margin - across * blocks.length) / 2, (height - down * names.length) / 2];
+  const digitSize = Math.min(0.9 * em, (1.5 * across) / String(blocks[0].points.length).length);
   const inset = Math.min(across, down) > 5 ? 1 : 0;
   const square = (column: number, x: number): string =>
     `M${(column * across + inset).toFixed(1)} ${(x * down + inset).toFixed(1)}h${(across - 2 * inset).toFixed(1)}v${(down - 2 * inset).toFixed(1)}h${(2 * inset - across).toFixed(1)}z`;
@@ -54,6 +58,19 @@ export function Incidence({ names, blocks, chosen, onPick }: Props & { onPick(po
               )}
             </g>
           ))}
+          {digitSize >= SMALLEST_LABEL &&
+            shared?.map((count, column) => (
+              <text
+                key={column}
+                x={(column + 0.5) * across}
+                y={down * names.length + 1.1 * digitSize}
+                fontSize={digitSize}
+                fontWeight={count > 2 && column !== chosen ? 700 : undefined}
+                textAnchor="middle"
+              >
+                {count}
+              </text>
+            ))}
           <path className="frame" d={`M0 0h${across * blocks.length}v${down * names.length}H0z${rules.join('')}`} />
           <rect
             className="chosen-block"

@@ -1,13 +1,14 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { AnswerTo } from '../../../questions/registry';
 import { change } from '../../../state/screen';
-import { useAnswer, useKept } from '../../kit/hooks/answers';
+import { useAnswer, useAsk, useKept } from '../../kit/hooks/answers';
 import { useChoice, useIndex } from '../../kit/hooks/screen';
 import { useSelection } from '../../kit/hooks/selection';
 import { useStructure, useWording } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
+import { download } from '../../kit/parts/download';
 import { ElementSet } from '../../kit/parts/Elements';
-import { Fact, Facts } from '../../kit/parts/Facts';
+import { Fact, Facts, ReplyFact } from '../../kit/parts/Facts';
 import { Inspector, Section, Subtitle } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Pager } from '../../kit/parts/Pager';
@@ -21,6 +22,26 @@ const KINDS = ['orbits', 'with-zero'] as const;
 const MOST_COLUMNS = 84;
 
 const figure = (count: number): string => count.toLocaleString('en');
+
+function MatrixDownload({ kind }: { kind: (typeof KINDS)[number] }): ReactNode {
+  const ask = useAsk();
+  const [problem, setProblem] = useState<string>();
+  async function save(): Promise<void> {
+    const { answer, failure } = await ask('incidence-matrix', [kind]);
+    setProblem(answer ? undefined : (failure ?? 'The matrix is past the limit of 8,000,000 cells for a file.'));
+    if (answer) download('incidence-matrix.csv', answer.value.map((row) => `${row.join()}\n`).join(''), 'text/csv');
+  }
+  return (
+    <>
+      <button onClick={() => void save()}>Matrix as CSV</button>
+      {problem && (
+        <span className="problem" role="alert">
+          {problem}
+        </span>
+      )}
+    </>
+  );
+}
 
 function Design({ kind, design }: { kind: (typeof KINDS)[number]; design: AnswerTo<'block-design'> }): ReactNode {
   const { names } = useStructure();
@@ -37,6 +58,8 @@ function Design({ kind, design }: { kind: (typeof KINDS)[number]; design: Answer
   const page = useAnswer('incidence', [kind, start, length]);
   const block = page.answer?.value.blocks[chosen - start];
   const base = block && page.answer!.value.baseBlocks[block.base];
+  const circular = useAnswer('is-circular', [kind]);
+  const shared = useAnswer('block-intersections', [chosen, kind]).answer;
   const orbit = say.times('a', 'N');
   return (
     <>
@@ -56,6 +79,7 @@ function Design({ kind, design }: { kind: (typeof KINDS)[number]; design: Answer
         <button disabled={chosen === b - 1} onClick={() => choose(chosen + 1)}>
           Next block
         </button>
+        <MatrixDownload kind={kind} />
         <Pager page={start / length} pages={Math.ceil(b / length)} onChange={(to) => choose(to * length)} />
       </div>
       <section className="picture" aria-label="Incidence">
@@ -71,9 +95,16 @@ function Design({ kind, design }: { kind: (typeof KINDS)[number]; design: Answer
         </div>
         <Answered reply={page}>
           {({ value: { blocks } }) => (
-            <Incidence names={names} blocks={blocks} chosen={chosen - start} onPick={(i) => choose(start + i)} />
+            <Incidence
+              names={names}
+              blocks={blocks}
+              chosen={chosen - start}
+              shared={shared?.value.slice(start, start + length)}
+              onPick={(i) => choose(start + i)}
+            />
           )}
         </Answered>
+        <p className="hint caption">Under each block is the number of points that it shares with the chosen one.</p>
       </section>
       {block && base && (
         <Subtitle>
@@ -82,7 +113,7 @@ function Design({ kind, design }: { kind: (typeof KINDS)[number]; design: Answer
       )}
       <Inspector>
         <Section title="Parameters">
-          <Facts>
+          <Facts folded>
             <Fact label="Points $v$">{figure(v)}</Fact>
             <Fact label="Blocks $b$">{figure(b)}</Fact>
             <Fact label="Points on a block $k$">{figure(k)}</Fact>
@@ -90,12 +121,13 @@ function Design({ kind, design }: { kind: (typeof KINDS)[number]; design: Answer
             <Fact label="Blocks on two points $λ$" reason={design.reason}>
               {lambda === null ? 'varies' : figure(lambda)}
             </Fact>
+            <ReplyFact label="Circular" reply={circular} />
           </Facts>
         </Section>
         {block && base && (
           <Section title={`Block ${figure(chosen + 1)} of ${figure(b)}`}>
             <ElementSet elements={block.points} />
-            <Sentence className="hint">{`It is $${say.set(base)} + ${say.operand(block.shift)}$.`}</Sentence>
+            <Sentence className="hint">{`It is $${say.set(base)} + ${say.operand(block.shift)}$. ${shared?.reason ?? ''}`}</Sentence>
             <BlockCircle names={names} base={base} points={block.points} />
           </Section>
         )}

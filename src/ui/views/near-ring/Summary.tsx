@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { LAST_LABELLED } from '../../../algebra/census/label';
 import type { PropertyEntry } from '../../../questions/near-ring/properties';
 import type { AnswerTo } from '../../../questions/registry';
 import { useAnswer } from '../../kit/hooks/answers';
@@ -9,6 +10,7 @@ import { Fact, Facts, ReplyFact } from '../../kit/parts/Facts';
 import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
+import { LabelFact } from '../../panels/Label';
 import { written } from '../../panels/structure/StructurePicture';
 import { numbered, selecting, Untabulated } from '../../panels/Tabulated';
 import './near-ring.css';
@@ -31,7 +33,7 @@ function radicalSize(radical: AnswerTo<'radical'>['value']): string {
 function Figures(): ReactNode {
   const structure = useStructure();
   const of = structure.expression;
-  const size = useAnswer('size', isMaps(structure) ? null : []);
+  const size = useAnswer('size');
   const ideals = useAnswer('count', ['ideals'], { background: true });
   const radical = useAnswer('radical', [2]);
   const automorphisms = useAnswer('count', ['automorphisms'], { background: true });
@@ -40,11 +42,12 @@ function Figures(): ReactNode {
   );
   return (
     <Facts folded>
-      {size.answer && (
+      {size.answer && !isMaps(structure) && (
         <Fact label="Order">
           <BigNumber value={String(size.answer.value)} />
         </Fact>
       )}
+      {Number(size.answer?.value) <= LAST_LABELLED.unital && <LabelFact />}
       <ReplyFact label="Ideals" reply={ideals} format={counting('ideals')} />
       <ReplyFact
         label="Radical $J_2$"

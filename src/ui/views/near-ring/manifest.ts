@@ -71,7 +71,10 @@ export default {
       order: 55,
       // A near-ring of maps has many views already, and is seldom planar. Tabulated, it has this one too.
       suits: (structure) => isNearRing(structure) && !isMaps(structure),
-      exports: () => ['is-planar'],
+      async exports({ screen, ask }) {
+        if (!(await ask('is-planar')).answer?.value) return ['is-planar'];
+        return ['is-planar', screen.blocks === 'with-zero' ? 'is-circular(with-zero)' : 'is-circular'];
+      },
       Component: onDemand(() => import('./DesignView')),
     },
   ],

@@ -28,6 +28,7 @@ function useLatest<Result>({ answer, busy }: Reply<Result>): Result | undefined 
 function Headline({ is, draft, stale }: { is: Identification; draft: Draft; stale: boolean }): ReactNode {
   const { expression } = useStructure();
   const { headline, detail, opensAs } = is;
+  const label = useAnswer('label', opensAs?.endsWith('near-ring') && !stale ? [] : null).answer?.value;
   function target(): Screen {
     if (opensAs === 'group') return { of: `group(${expression})` };
     if (opensAs === 'semigroup') return { of: expression, view: 'egg-box' };
@@ -42,7 +43,7 @@ function Headline({ is, draft, stale }: { is: Identification; draft: Draft; stal
           <h2 className="headline">
             <Prose>{headline}</Prose>
           </h2>
-          {detail && <Sentence className="hint">{detail}</Sentence>}
+          {detail && <Sentence className="hint">{label ? `${detail} Its label is ${label}.` : detail}</Sentence>}
         </div>
         {opensAs && (
           <button className="primary" onClick={() => stale || open(target())}>
