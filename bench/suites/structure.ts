@@ -1,4 +1,5 @@
 import { catalogue, smallGroup } from '../../src/algebra/group/catalogue';
+import { lazy } from '../../src/algebra/lazy';
 import { seededRandom } from '../../src/algebra/random';
 import { generatorsOf, randomMember } from '../../src/algebra/structure/chains';
 import { wholeOf } from '../../src/algebra/structure/whole';
@@ -22,24 +23,25 @@ function processorMs(work: () => unknown): number {
   return (user + system) / 1000;
 }
 
-/** The slowest of some cases. They are found once, by the better of two runs each, so its peak memory is of them all. */
-function slowest(cases: () => [of: string, questions: string[]][]): Figure['prepare'] {
-  let worst: { ms: number; of: string; questions: string[] } | undefined;
+type Case = [of: string, questions: string[]];
+
+/** The slowest of some cases. A first pass keeps some, and two more tell the slow from those that met the compiler. */
+function slowest(cases: () => Case[]): Figure['prepare'] {
+  const slowestFirst = (some: Case[]): Case[] =>
+    some
+      .map((one) => ({ one, ms: processorMs(asking(one[0], ...one[1])()) }))
+      .sort((a, b) => b.ms - a.ms)
+      .map(({ one }) => one);
+  const worst = lazy(() => slowestFirst(slowestFirst(slowestFirst(cases()).slice(0, 80)).slice(0, 10))[0]);
   return () => {
-    worst ??= cases()
-      .map(([of, questions]) => {
-        const times = [0, 1].map(() => processorMs(asking(of, ...questions)()));
-        return { of, questions, ms: Math.min(...times) };
-      })
-      .reduce((a, b) => (b.ms > a.ms ? b : a));
-    const { of, questions } = worst;
+    const [of, questions] = worst();
     const work = asking(of, ...questions)();
     return () => (work(), of);
   };
 }
 
 /** A random member, and the strong generators in the middle and at the end of the chain, whose ideals are smaller. */
-function someIdeals(of: string): [string, string[]][] {
+function someIdeals(of: string): Case[] {
   const { chain } = wholeOf(asMapNearRing(evaluate(of)));
   const generators = generatorsOf(chain);
   const members = [randomMember(chain, seededRandom(1)), generators[generators.length >> 1], generators.at(-1)!];

@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
+import { innerAutomorphism } from '../group/maps';
 import { silent } from '../progress';
 import { rows } from '../table/table';
-import { check, listedNearRings } from '../testing/arbitrary';
+import { check, listedNearRings, nGroups } from '../testing/arbitrary';
 import { allSubgroups, isCongruenceClass, isInvariant } from '../testing/naive';
 import { census } from '../testing/naive-near-ring';
 import {
   actionOfMaps,
   actionOfTable,
   compatibilityFailure,
+  isCompatibleByGenerators,
   monogenicGenerator,
   partialGenerator,
   tamenessFailure,
@@ -44,4 +46,18 @@ test('kinds of N-groups agree with their definitions, for tables and for maps', 
     compare(nGroup, members, actionOfMaps(nGroup, silent)),
   );
   expect(outcomes.size).toBe(8);
+});
+
+test('with the identity and the conjugations among them, the generators decide whether Γ is compatible', () => {
+  const seen = new Set();
+  check(60, nGroups(8), (given) => {
+    const { group } = given;
+    const conjugations = [group.zero, ...group.generators()].map((g) => innerAutomorphism(group, g));
+    const isCompatible = (nGroup) => compatibilityFailure(group, actionOfMaps(nGroup, silent)) === null;
+    if (isCompatibleByGenerators(given, silent)) expect(isCompatible(given)).toBe(true);
+    const larger = { group, maps: [...given.maps, ...conjugations] };
+    seen.add(isCompatible(larger));
+    expect(isCompatibleByGenerators(larger, silent)).toBe(isCompatible(larger));
+  });
+  expect(seen.size).toBe(2);
 });

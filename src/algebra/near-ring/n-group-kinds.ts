@@ -1,7 +1,16 @@
 import { close, type Subgroup } from '../group/closure';
 import type { Group } from '../group/group';
-import { addMaps, constantMap, keyOf, mapOf, type Values } from '../group/maps';
-import { zeroSymmetricSubgroups } from '../n-group/left-ideal';
+import {
+  addMaps,
+  constantMap,
+  innerAutomorphism,
+  isEndomorphism,
+  keyOf,
+  mapOf,
+  sameMap,
+  type Values,
+} from '../group/maps';
+import { zeroPart, zeroSymmetricSubgroups } from '../n-group/left-ideal';
 import { orbit, type NGroup } from '../n-group/n-group';
 import { nNormalityFailure, type Demand } from '../n-group/n-normal';
 import type { Progress } from '../progress';
@@ -58,6 +67,26 @@ export const actionOfMaps = (nearRing: MapNearRing, progress: Progress): Action 
   },
 });
 
+/** δ ↦ n(γ + δ) − n(γ) */
+function shiftOf(group: Group, n: Values, gamma: number): Values {
+  const back = group.negate(n[gamma]);
+  return mapOf(group.order, (delta) => group.add(n[group.add(gamma, delta)], back));
+}
+
+/**
+ * Whether the generators alone show that Γ is compatible. If Γ is abelian or N holds its conjugations, the n whose
+ * shifts are all members are closed under sums and composites. A constant plus an endomorphism φ shifts to conjugates of φ.
+ */
+export function isCompatibleByGenerators(nearRing: MapNearRing, progress: Progress): boolean {
+  const { group, maps } = nearRing;
+  const has = (f: Values): boolean => maps.some((e) => sameMap(e, f)) || exclusion(nearRing, f, progress) === null;
+  if (!group.isAbelian() && !group.generators().every((g) => has(innerAutomorphism(group, g)))) return false;
+  return maps.every(
+    (e) =>
+      isEndomorphism(group, zeroPart(group, e)) || group.elements().every((gamma) => has(shiftOf(group, e, gamma))),
+  );
+}
+
 /**
  * A member n and a γ for which D(n): δ ↦ n(γ + δ) − n(γ) is no member, or null if Γ is compatible. Generators of Γ are
  * enough for γ, since shifting by a sum is shifting twice. And D(m + n) = D(m) + m(γ) + D(n) − m(γ), so the D(n)
@@ -75,8 +104,7 @@ export function compatibilityFailure(
       for (const m of before.values())
         for (const n of summands) {
           const member = addMaps(group, m, n);
-          const back = group.negate(member[gamma]);
-          const shifted = mapOf(group.order, (delta) => group.add(member[group.add(gamma, delta)], back));
+          const shifted = shiftOf(group, member, gamma);
           if (!action.has(shifted)) return { gamma, member, shifted };
           if (!group.isAbelian() && !before.has(member[gamma])) before.set(member[gamma], member);
         }

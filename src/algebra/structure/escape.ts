@@ -24,6 +24,8 @@ export interface Escape {
 interface Search {
   whole: Whole;
   target: Chain;
+  /** The subgroup that h runs through, with its generators. */
+  over: Pick<Whole, 'chain' | 'summands'>;
   demands: readonly Demand[];
   points: readonly number[];
   /** The orbit of each of those points. */
@@ -50,7 +52,7 @@ const choices = (lists: Demand['lists']): Values[][] =>
  * sums of them, so only those need testing. Gives null when the look-ups run out.
  */
 function spin(search: Search, lookUps: number): Escape | 'proved' | null {
-  const { whole, points, ranges } = search;
+  const { whole, over, points, ranges } = search;
   const { group } = whole;
   const width = ranges.flat().length;
   const [spun, table] = [new Chain(group, width), new Uint16Array(width)];
@@ -70,16 +72,16 @@ function spin(search: Search, lookUps: number): Escape | 'proved' | null {
     kept++;
     const escape = tried(search, demand, members, h);
     if (escape) return escape;
-    for (const summand of whole.summands) queue.push({ demand, members, before: h, step: summand });
+    for (const summand of over.summands) queue.push({ demand, members, before: h, step: summand });
     // What is queued has to be paid for too, so a hopeless run ends early.
-    if ((kept * (whole.summands.length - 1) * width * (8 + kept / 4)) / 2 > lookUps) return null;
+    if ((kept * (over.summands.length - 1) * width * (8 + kept / 4)) / 2 > lookUps) return null;
   }
   return 'proved';
 }
 
-/** N's levels merged into blocks, on the base points. One row of each block adds up to a uniformly random member. */
-const blocksOf = perObject(({ chain, group }: Whole) => {
-  const base = basePoints(chain);
+/** A chain's levels merged into blocks, on N's base points. One row of each block adds up to a uniformly random member. */
+function blocksOf(chain: Chain, base: readonly number[]) {
+  const { group } = chain;
   const blocks: { from: number; rows: Values[] }[] = [];
   base.forEach((point, from) => {
     const level = [...levelOf(chain, point).values()].map((h) => restricted(h, base));
@@ -92,7 +94,9 @@ const blocksOf = perObject(({ chain, group }: Whole) => {
     rows.forEach((row, i) => cells.set(row, i * base.length));
     return { from, count: rows.length, stride: base.length, cells };
   });
-});
+}
+
+const blocksOfWhole = perObject(({ chain }: Whole) => blocksOf(chain, basePoints(chain)));
 
 /**
  * If a table fails for some h, it does for one h in L, where L bounds the length of a chain of subgroups in K. A random
@@ -108,10 +112,11 @@ function samplingPlan({ ranges, demands }: Search): { batches: number; draws: nu
 }
 
 function sample(search: Search, random: Random): Escape | 'bounded-error' {
-  const { whole, target, demands, points, ranges, progress } = search;
+  const { whole, over, target, demands, points, ranges, progress } = search;
   const { order, zero, table } = whole.group;
   const [{ batches, draws }, width, sums] = [samplingPlan(search), points.length, table.entries];
-  const blocks = blocksOf(whole).filter(({ from }) => from < width);
+  const all = over === whole ? blocksOfWhole(whole) : blocksOf(over.chain, basePoints(whole.chain));
+  const blocks = all.filter(({ from }) => from < width);
   const strong = points.flatMap((point) => target.generatorsAt(point).map(({ values }) => restricted(values, points)));
   const short = chainOf(whole.group, width, strong);
   const half = <Item>(items: readonly Item[]): readonly Item[] =>
@@ -137,7 +142,7 @@ function sample(search: Search, random: Random): Escape | 'bounded-error' {
     }
     if (short.has(total)) continue;
     for (;;) {
-      const member = randomMember(whole.chain, random);
+      const member = randomMember(over.chain, random);
       for (const { demand, members } of chosen) {
         const escape = tried(search, demand, members, member);
         if (escape) return escape;
@@ -154,6 +159,7 @@ export function findEscape(
   all: readonly Demand[],
   random: Random,
   progress: Progress,
+  over: Search['over'] = whole,
 ): Escape | Certainty {
   const base = basePoints(whole.chain);
   const isShort = (point: number): boolean => target.valuesAt(point).length < whole.chain.valuesAt(point).length;
@@ -161,8 +167,8 @@ export function findEscape(
   const demands = all.filter(({ lists }) => lists.every((list) => list.length > 0));
   if (points.length === 0 || demands.length === 0) return 'proved';
   const ranges = points.map((point) => orbit(whole.nearRing, point).elements);
-  const search = { whole, target, demands, points, ranges, progress };
+  const search = { whole, over, target, demands, points, ranges, progress };
   const { batches, draws } = samplingPlan(search);
-  const sampling = (batches * draws * points.length * (2 + blocksOf(whole).length / 2)) / 2;
+  const sampling = (batches * draws * points.length * (2 + blocksOfWhole(whole).length / 2)) / 2;
   return spin(search, Math.max(LEAST_SPIN, sampling / 2)) ?? sample(search, random);
 }

@@ -25,7 +25,7 @@ const compared = <Key>(a: Key, b: Key): number => (a < b ? -1 : a > b ? 1 : 0);
 const bySize = (a: Chain, b: Chain): number => compared(a.order(), b.order());
 
 /** An order that does not depend on how the ideals were found, so that a link can name one by its place. */
-const inFixedOrder = (ideals: Chain[]): Chain[] =>
+export const inFixedOrder = (ideals: Chain[]): Chain[] =>
   ideals.sort((a, b) => bySize(a, b) || compared(fingerprintOf(a), fingerprintOf(b)));
 
 /**
@@ -113,6 +113,22 @@ export const properIdeal = remembered((operators): Part | null => {
   const chain = first && between(operators, first);
   return chain ? { chain, certainty: weakest(whole.certainty, operators.confirm(chain, first.lower)) } : null;
 });
+
+/** For ideals in ascending order of size: the pairs of an ideal and one that covers it, and what each ideal holds. */
+export function coversAmong(ideals: readonly Chain[]): { edges: [number, number][]; below: Set<number>[] } {
+  const orders = ideals.map((ideal) => ideal.order());
+  const below: Set<number>[] = [];
+  const edges: [number, number][] = [];
+  ideals.forEach((upper, j) => {
+    const held = (below[j] = new Set([j]));
+    for (const i of range(j).reverse()) {
+      if (held.has(i) || orders[j] % orders[i] !== 0n || !includes(upper, ideals[i])) continue;
+      edges.push([i, j]);
+      for (const lower of below[i]) held.add(lower);
+    }
+  });
+  return { edges, below };
+}
 
 /** A few members that generate an ideal, as an ideal. Random ones nearly always do. */
 export function idealGenerators(operators: Operators, ideal: Chain): Values[] {

@@ -7,6 +7,7 @@ import { idealCommutator } from '../near-ring/ideal-commutator';
 import { ideals, leftIdeals } from '../near-ring/ideals';
 import { maximalMembers } from '../near-ring/maximal';
 import { tabulateMaps } from '../near-ring/near-ring';
+import { primeFailure } from '../near-ring/prime';
 import { primitiveGroups, radical, RADICALS } from '../near-ring/radicals';
 import * as special from '../near-ring/special-elements';
 import { seededRandom } from '../random';
@@ -17,6 +18,7 @@ import { actionOnCosets, faithfulAction, tabulatedQuotient } from './cosets';
 import { commutatorOfIdeals, generatedIdeal, generatedLeftIdeal } from './ideals';
 import { idealLattice, maximalIdeals, properIdeal } from './lattice';
 import { MEMBER_TESTS, walk } from './members';
+import { primeIdeals } from './prime';
 import { primitivesOf, radicalOf } from './primitive';
 import { wholeOf } from './whole';
 
@@ -87,6 +89,8 @@ describe('the methods without tables agree with the tables', () => {
       const listed = ({ ideals: chains }) => asKeys(chains.map((chain) => numbersIn(tables, chain)));
       expect(listed(idealLattice(whole))).toEqual(asKeys(expected));
       expect(listed(maximalIdeals(whole))).toEqual(asKeys(maximalMembers(ideals(tables)).map((m) => m.sorted())));
+      const primes = [...members(ideals(tables))].filter((ideal) => !primeFailure(tables, ideal));
+      expect(listed(primeIdeals(whole))).toEqual(asKeys(primes.map((prime) => prime.sorted())));
       const proper = properIdeal(whole);
       if (proper) expect(expected.slice(1)).toContainEqual(numbersIn(tables, proper.chain));
       expect(proper === null).toBe(expected.length <= 2);

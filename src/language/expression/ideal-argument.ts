@@ -1,15 +1,18 @@
+import { span } from '../../algebra/group/closure';
 import type { Values } from '../../algebra/group/maps';
 import type { MapNearRing } from '../../algebra/maps/map-near-ring';
 import { exclusion } from '../../algebra/maps/membership';
 import { RADICALS, type RadicalName } from '../../algebra/near-ring/radicals';
 import { silent, type Progress } from '../../algebra/progress';
-import { generatedIdeal, generatedLeftIdeal } from '../../algebra/structure/ideals';
+import { generatorsOf } from '../../algebra/structure/chains';
+import { generatedIdeal, generatedLeftIdeal, sendingInto } from '../../algebra/structure/ideals';
 import { radicalOf } from '../../algebra/structure/primitive';
 import type { Part, Whole } from '../../algebra/structure/whole';
 import { readMap } from '../formula/map';
 import { exclusionReason } from '../prose/exclusion';
 import { counted, plainText } from '../prose/prose';
 import { Wording } from '../prose/wording';
+import { readSubset } from '../text/elements';
 import { plainDigits, readChoice, readList } from '../text/literals';
 import type { Source } from '../text/source';
 
@@ -44,23 +47,56 @@ export function readMembers(source: Source, nearRing: MapNearRing, progress?: Pr
   return items.map((item) => readMemberMap(item, nearRing, progress));
 }
 
+/** Whether an argument is maps, a radical or an annihilator, and not elements of the tables. */
+export const namesNoElements = ({ text }: Source): boolean =>
+  /^(radical|annihilator|noetherian)|[[{,]\s*\[|->|↦|^[[{](\s*f_?\d+\s*,?)+[\]}]$/i.test(text);
+
+/** What stands in the brackets of `name(…)`, or null for any other text. */
+const insideCall = (source: Source, name: string): Source | null =>
+  new RegExp(`^${name}\\s*\\(`, 'i').test(source.text) ? source.slice(source.text.indexOf('(')).inside('(') : null;
+
 /** The ν of `radical(ν)`, or null for any other text. */
 export function radicalNamed(source: Source): RadicalName | null {
-  const inside = /^radical\s*\(/i.test(source.text) ? source.slice(source.text.indexOf('(')).inside('(') : null;
+  const inside = insideCall(source, 'radical');
   return inside ? readRadical(inside) : null;
 }
 
-/** `radical(ν)`, or a list of maps for the left ideal that they generate. */
+/** `annihilator-of-points(B)` or `noetherian-quotient-of-points(A, B)`, if it is as large as what it generates. */
+function readPointQuotient(source: Source, whole: Whole, twoSided: boolean, progress?: Progress): Part | null {
+  const { group } = whole;
+  const [zeros, both] = ['annihilator-of-points', 'noetherian-quotient-of-points'].map((name) =>
+    insideCall(source, name),
+  );
+  const sets = (zeros ?? both)?.split().map((set) => readSubset(set, group.names));
+  if (!sets) return null;
+  if (sets.length !== (zeros ? 1 : 2)) source.refuse(`This takes ${zeros ? 'one subset' : 'two subsets'} of Γ.`);
+  const [target, points] = zeros ? [[group.zero], sets[0]] : sets;
+  const subgroup = span(group, target);
+  if (subgroup.order !== target.length) source.refuse('The first set has to be a subgroup of Γ.');
+  const { chain } = sendingInto(whole, subgroup, points, progress);
+  const generated = (twoSided ? generatedIdeal : generatedLeftIdeal)(whole, generatorsOf(chain), progress);
+  if (generated.chain.order() > chain.order()) source.refuse(`These members form no ${twoSided ? '' : 'left '}ideal.`);
+  return generated;
+}
+
+/** `radical(ν)`, a Noetherian quotient of points, or a list of maps for the left ideal that they generate. */
 export function readLeftIdealOfMaps(source: Source, whole: Whole, progress?: Progress): Part {
   const name = radicalNamed(source);
   if (name) return radicalOf(whole, name, progress);
-  return generatedLeftIdeal(whole, readMembers(source, whole.nearRing, progress), progress);
+  return (
+    readPointQuotient(source, whole, false, progress) ??
+    generatedLeftIdeal(whole, readMembers(source, whole.nearRing, progress), progress)
+  );
 }
 
-/** `radical(ν)`, or a list of maps for the ideal that they generate. */
+/** The same for an ideal. */
 export function readIdealOfMaps(source: Source, whole: Whole, progress?: Progress): Part {
   const name = radicalNamed(source);
-  if (!name) return generatedIdeal(whole, readMembers(source, whole.nearRing, progress), progress);
+  if (!name)
+    return (
+      readPointQuotient(source, whole, true, progress) ??
+      generatedIdeal(whole, readMembers(source, whole.nearRing, progress), progress)
+    );
   const radical = radicalOf(whole, name, progress);
   // J₀ is the largest ideal inside J½.
   if (name === '1/2' && radical.chain.order() > radicalOf(whole, '0').chain.order())

@@ -1,3 +1,4 @@
+import type { Group } from '../../algebra/group/group';
 import { zeroSymmetricSubgroups } from '../../algebra/n-group/left-ideal';
 import { orbit, type NGroup } from '../../algebra/n-group/n-group';
 import { nNormalSubgroups } from '../../algebra/n-group/n-normal';
@@ -5,6 +6,7 @@ import {
   actionOfMaps,
   actionOfTable,
   compatibilityFailure,
+  isCompatibleByGenerators,
   monogenicGenerator,
   partialGenerator,
   tamenessFailure,
@@ -54,6 +56,9 @@ function highestType(nGroup: NGroup, say: Wording): Answer<number | null> {
   return { ...no(reason, kept), value: 1 };
 }
 
+export const compatibleByGenerators = (group: Group): Prose =>
+  `For each generator $n$, every map $δ ↦ n(γ + δ) − n(γ)$ is a member. Since ${group.isAbelian() ? '$Γ$ is abelian' : '$N$ holds the conjugations of $Γ$'}, that carries over to sums and composites.`;
+
 export const nGroupKindQuestions = {
   'is-monogenic': question({
     of: anNGroup,
@@ -92,6 +97,7 @@ export const nGroupKindQuestions = {
       const maps = structure.kind === 'maps' ? structure.nearRing : undefined;
       if (maps?.centralizes?.endomorphisms.every((s) => s.every((x) => x === group.zero)))
         return yes('Each such map fixes zero, and $N$ holds every map that does.');
+      if (maps && isCompatibleByGenerators(maps, progress)) return yes(compatibleByGenerators(group));
       const action = maps ? actionOfMaps(maps, progress) : actionOfTable(asNearRing(structure));
       const failure = compatibilityFailure(group, action);
       // Either answer may rest on the chain being all of N.

@@ -1,10 +1,17 @@
+import { span } from '../../algebra/group/closure';
 import { keyOf } from '../../algebra/group/maps';
 import type { MapNearRing } from '../../algebra/maps/map-near-ring';
+import type { NearRing } from '../../algebra/near-ring/near-ring';
 import { factorise } from '../../algebra/numbers';
 import { Refusal } from '../../algebra/refusal';
 import { generatorsOf } from '../../algebra/structure/chains';
 import { isTooLargeToTabulate, wholeOf, type Certainty, type Part, type Whole } from '../../algebra/structure/whole';
-import { readMemberMap } from '../../language/expression/ideal-argument';
+import {
+  namesNoElements,
+  readIdealOfMaps,
+  readLeftIdealOfMaps,
+  readMemberMap,
+} from '../../language/expression/ideal-argument';
 import { asNearRing, type Structure } from '../../language/expression/structure';
 import type { Prose } from '../../language/prose/prose';
 import { sizeText } from '../../language/prose/sizes';
@@ -54,7 +61,7 @@ export interface SureAnswer<Value> extends Answer<Value> {
 export const hedged = (reason: Prose, certainty: Certainty): Prose =>
   certainty === 'proved'
     ? reason
-    : `${reason} That nothing is missing was tested on random members, so the chance of an error is below $2^{−64}$.`;
+    : `${reason} A part of this was tested on random members, so the chance of an error is below $2^{−64}$.`;
 
 export const partAnswer = ({ chain, certainty }: Part, reason: Prose): SureAnswer<MemberSet> => ({
   value: memberSet(chain),
@@ -62,18 +69,20 @@ export const partAnswer = ({ chain, certainty }: Part, reason: Prose): SureAnswe
   reason: hedged(reason, certainty),
 });
 
+export const READERS = { ideals: readIdealOfMaps, 'left ideals': readLeftIdealOfMaps };
+
 /** How a question is answered without tables. */
 export interface WithoutTables<Result> {
   answer(whole: Whole, context: Context): Result;
   count?(whole: Whole, context: Context): SureAnswer<number | string>;
-  /** Whether its arguments are subsets of N, which a near-ring of maps may be given as lists of maps. */
-  takesMembers?: boolean;
+  /** What its arguments are, if a near-ring of maps may be given them without the numbers of its elements. */
+  takes?: 'members' | 'sums' | keyof typeof READERS;
 }
 
 /** For a question whose answer is a subgroup of (N, +). Its count is its size. */
 export const subgroupAnswer = (
   find: (whole: Whole, context: Context) => [part: Part, reason: Prose],
-): Required<Omit<WithoutTables<SureAnswer<MemberSet>>, 'takesMembers'>> => ({
+): Required<Omit<WithoutTables<SureAnswer<MemberSet>>, 'takes'>> => ({
   answer: (whole, context) => partAnswer(...find(whole, context)),
   count(whole, context) {
     const [{ chain, certainty }, reason] = find(whole, context);
@@ -81,19 +90,26 @@ export const subgroupAnswer = (
   },
 });
 
-/** A list of maps as the list of their numbers in the tables. Any other argument stays as it is. */
-function numbered(source: Source, structure: Structure): Source {
-  const items = source.inside('[{')?.split() ?? [];
-  if (structure.kind !== 'maps' || !items.some(({ text }) => /^\[|->|↦|^f_?\d+$/.test(text))) return source;
-  const { group, elementMaps } = asNearRing(structure);
+/** The numbers in the tables of some members, given by their names or as maps. */
+function numbersOf(source: Source, { group, elementMaps }: NearRing, nearRing: MapNearRing): number[] {
   try {
-    readSubset(source, group.names);
-    return source;
+    return readSubset(source, group.names);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    const items = source.inside('[{')?.split();
+    if (!(error instanceof Refusal) || !items) throw error;
     const keys = elementMaps!.map(keyOf);
-    return Source.of(`[${items.map((item) => keys.indexOf(keyOf(readMemberMap(item, structure.nearRing))))}]`);
+    return items.map((item) => keys.indexOf(keyOf(readMemberMap(item, nearRing))));
   }
+}
+
+/** An argument that is written without numbers, as a list of numbers in the tables. Any other stays as it is. */
+function numbered(source: Source, structure: Structure, takes: WithoutTables<unknown>['takes']): Source {
+  if (!takes || structure.kind !== 'maps' || !namesNoElements(source)) return source;
+  const [tables, { nearRing }] = [asNearRing(structure), structure];
+  if (takes === 'members') return Source.of(`[${numbersOf(source, tables, nearRing)}]`);
+  if (takes === 'sums') return Source.of(`[${span(tables.group, numbersOf(source, tables, nearRing)).sorted()}]`);
+  const { chain } = READERS[takes](source, wholeOf(nearRing));
+  return Source.of(`[${tables.group.elements().filter((a) => chain.has(tables.elementMaps![a]))}]`);
 }
 
 /** One question for near-rings with tables and without. Those with tables keep their answers, which are all proved. */
@@ -103,7 +119,7 @@ export function atAnySize<Thing, Small extends Answer, Large extends Answer>(
 ): Question<Structure, (Small & { certainty: Certainty }) | Large> {
   const withTables = (structure: Structure, context: Context): [Thing, Context] => [
     tabulated.of.view(structure),
-    large.takesMembers ? { ...context, args: context.args.map((arg) => numbered(arg, structure)) } : context,
+    { ...context, args: context.args.map((arg) => numbered(arg, structure, large.takes)) },
   ];
   const answer = (structure: Structure, context: Context) => {
     const nearRing = untabulated(structure);

@@ -1,7 +1,7 @@
 import type { Values } from '../../algebra/group/maps';
 import { layOut, type Point } from '../../algebra/lattice/layout';
 import type { Chain } from '../../algebra/maps/chain';
-import { ascending, range } from '../../algebra/numbers';
+import { ascending } from '../../algebra/numbers';
 import { generatorsOf, includes, valuesAtPoint } from '../../algebra/structure/chains';
 import {
   constantMembers,
@@ -9,10 +9,11 @@ import {
   generatedLeftIdeal,
   zeroSymmetricMembers,
 } from '../../algebra/structure/ideals';
-import { idealGenerators, idealLattice, maximalIdeals } from '../../algebra/structure/lattice';
+import { coversAmong, idealGenerators, idealLattice, maximalIdeals } from '../../algebra/structure/lattice';
 import { Operators } from '../../algebra/structure/operators';
+import { primeIdeals } from '../../algebra/structure/prime';
 import { radicalOf } from '../../algebra/structure/primitive';
-import { wholeOf, type Part, type Whole } from '../../algebra/structure/whole';
+import { weakest, wholeOf, type Part, type Whole } from '../../algebra/structure/whole';
 import { readMembers } from '../../language/expression/ideal-argument';
 import type { Prose } from '../../language/prose/prose';
 import { question, type Context } from '../question';
@@ -35,18 +36,22 @@ export interface IdealData extends Size {
   zeros: number[];
   /** The radicals and parts of N that it is. */
   names: Prose[];
+  /** For each point, how many values are taken there by its members that vanish on all earlier points. */
+  levels: number[];
 }
+
+export const levelsOf = (chain: Chain): number[] => chain.group.elements().map((x) => chain.valuesAt(x).length);
 
 const sameIdeal = (a: Chain, b: Chain): boolean => a.order() === b.order() && includes(a, b);
 
-function idealData(whole: Whole, chain: Chain, generators: readonly Values[]): IdealData {
+export function idealData(whole: Whole, chain: Chain, generators: readonly Values[]): IdealData {
   const { group } = whole;
   const summands = generatorsOf(chain);
   const values = group.elements().map((gamma) => valuesAtPoint(group, summands, gamma).elements);
   const isProper = chain.order() > 1n && chain.order() < whole.order;
   const known: [Prose, Part][] = [
     ['N', whole],
-    ...(['2', '1', '0', '1/2'] as const).map((name): [Prose, Part] => [`J_{${name}}`, radicalOf(whole, name)]),
+    ...(['2', '1', '1/2', '0'] as const).map((name): [Prose, Part] => [`J_{${name}}`, radicalOf(whole, name)]),
   ];
   if (isProper) known.push(['N_0', zeroSymmetricMembers(whole)], ['N_c', constantMembers(whole)]);
   return {
@@ -55,12 +60,13 @@ function idealData(whole: Whole, chain: Chain, generators: readonly Values[]): I
     generators: generators.map((map) => Array.from(map)),
     values: [...new Set(values.flat())].sort(ascending),
     zeros: group.elements().filter((gamma) => values[gamma].length === 1),
+    levels: levelsOf(chain),
     names: known.flatMap(([name, part]) => (sameIdeal(part.chain, chain) ? [name] : [])),
   };
 }
 
-/** `place` is its number in the list of all ideals, which a link may name. */
-export type IdealNode = IdealData & { place: number; isMaximal: boolean };
+/** `place` is its number in the list of all ideals, which a link may name. `isPrime` is null for undecided. */
+export type IdealNode = IdealData & { place: number; isMaximal: boolean; isPrime: boolean | null };
 
 export interface IdealsPicture {
   count: number;
@@ -75,17 +81,7 @@ export interface IdealsPicture {
 }
 
 function diagramOf(ideals: readonly Chain[]): IdealsPicture['diagram'] {
-  const orders = ideals.map((ideal) => ideal.order());
-  const below: Set<number>[] = [];
-  const edges: [number, number][] = [];
-  ideals.forEach((upper, j) => {
-    const held = (below[j] = new Set([j]));
-    for (const i of range(j).reverse()) {
-      if (held.has(i) || orders[j] % orders[i] !== 0n || !includes(upper, ideals[i])) continue;
-      edges.push([i, j]);
-      for (const lower of below[i]) held.add(lower);
-    }
-  });
+  const { edges, below } = coversAmong(ideals);
   return {
     points: layOut(ideals.length, edges).map((point, i) => ({ ...point, below: [...below[i]].sort(ascending) })),
     edges,
@@ -98,6 +94,7 @@ function idealsPicture(whole: Whole, { progress }: Context): IdealsPicture {
   const maximal = diagram
     ? diagram.edges.flatMap(([lower, upper]) => (upper === ideals.length - 1 ? [ideals[lower]] : []))
     : maximalIdeals(whole, progress).ideals;
+  const primes = primeIdeals(whole, progress);
   const [operators, counts] = [new Operators(whole), new Map<bigint, number>()];
   const nodes = ideals.flatMap((ideal, place): IdealNode[] => {
     progress('Describing the ideals', place, ideals.length);
@@ -105,10 +102,18 @@ function idealsPicture(whole: Whole, { progress }: Context): IdealsPicture {
     counts.set(ideal.order(), count);
     if (!diagram && count > SAMPLES_PER_SIZE && idealData(whole, ideal, []).names.length === 0) return [];
     const isMaximal = maximal.some((other) => sameIdeal(other, ideal));
-    return [{ ...idealData(whole, ideal, idealGenerators(operators, ideal)), place, isMaximal }];
+    const isPrime = primes.ideals.some((other) => sameIdeal(other, ideal)) || (primes.complete ? false : null);
+    return [{ ...idealData(whole, ideal, idealGenerators(operators, ideal)), place, isMaximal, isPrime }];
   });
   const tally = [...counts].map(([size, count]) => ({ ...sizeOf(size), count })).reverse();
-  return { count: ideals.length, complete, reason: hedged(LATTICE_REASON, certainty), nodes, diagram, tally };
+  return {
+    count: ideals.length,
+    complete,
+    reason: hedged(LATTICE_REASON, weakest(certainty, primes.certainty)),
+    nodes,
+    diagram,
+    tally,
+  };
 }
 
 export const idealPictureQuestions = {
@@ -134,13 +139,12 @@ export const idealPictureQuestions = {
     answer(nearRing, { args, say, progress }) {
       const members = readMembers(args[0], nearRing, progress);
       const whole = wholeOf(nearRing, progress);
-      const levels = (chain: Chain): number[] => nearRing.group.elements().map((x) => chain.valuesAt(x).length);
       const [left, ideal] = [generatedLeftIdeal, generatedIdeal].map((generate) => {
         const { chain, certainty } = generate(whole, members, progress);
         const reason = hedged(generatedReason(say, generate === generatedIdeal), certainty);
-        return { ...idealData(whole, chain, members), levels: levels(chain), reason };
+        return { ...idealData(whole, chain, members), reason };
       });
-      return { value: { left, ideal, levels: levels(whole.chain) } };
+      return { value: { left, ideal, levels: levelsOf(whole.chain) } };
     },
   }),
 };

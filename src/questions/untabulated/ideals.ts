@@ -1,44 +1,45 @@
-import { close, span } from '../../algebra/group/closure';
-import { limitText } from '../../algebra/limits';
+import { close, type Subgroup } from '../../algebra/group/closure';
+import { Chain } from '../../algebra/maps/chain';
+import { ZERO } from '../../algebra/maps/term';
 import { leftIdeals } from '../../algebra/near-ring/ideals';
 import type { NearRing } from '../../algebra/near-ring/near-ring';
-import { Refusal } from '../../algebra/refusal';
-import { sumAndIntersection } from '../../algebra/structure/chains';
-import {
-  annihilatorOf,
-  commutatorOfIdeals,
-  generatedIdeal,
-  generatedLeftIdeal,
-  sendingInto,
-} from '../../algebra/structure/ideals';
-import { imageOf, pointsFirst, walk, WALK_LIMIT } from '../../algebra/structure/members';
+import { generatorsOf, sumAndIntersection } from '../../algebra/structure/chains';
+import { annihilatorOf, commutatorOfIdeals, generatedIdeal, generatedLeftIdeal } from '../../algebra/structure/ideals';
+import { imageOf } from '../../algebra/structure/members';
 import { weakest, wholeOf, type Part, type Whole } from '../../algebra/structure/whole';
 import { readIdeal } from '../../language/expression/forms/derived-near-rings';
-import { readIdealOfMaps, readMemberMap, readMembers } from '../../language/expression/ideal-argument';
-import { asNearRing } from '../../language/expression/structure';
+import { readMemberMap, readMembers } from '../../language/expression/ideal-argument';
 import type { Prose } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
 import { readSubset } from '../../language/text/elements';
+import type { Source } from '../../language/text/source';
 import { idealQuestions } from '../near-ring/ideals';
 import { question, type Answer, type Context } from '../question';
 import { aMapNearRing, aNearRing } from '../subjects';
-import { atAnySize, memberSet, sizeOf, subgroupAnswer, untabulated, type MemberSet, type SureAnswer } from './any-size';
+import { atAnySize, READERS, sizeInProse, subgroupAnswer, type WithoutTables } from './any-size';
+import { failing, holding, type Verdict } from './verdict';
 
-const ofMembers = (find: Parameters<typeof subgroupAnswer>[0]) => ({ ...subgroupAnswer(find), takesMembers: true });
+const taking = (takes: WithoutTables<unknown>['takes'], find: Parameters<typeof subgroupAnswer>[0]) => ({
+  ...subgroupAnswer(find),
+  takes,
+});
 
 export const generatedReason = (say: Wording, twoSided: boolean): Prose =>
   `A stabiliser chain was grown from ${twoSided ? `the members $x$ and their products $${say.times('x', 'h')}$` : 'the members'} until it was normal and held $−${say.times('f', 'h')} + ${say.times('f', '(h + y)')}$ for each generator $f$, each $h ∈ N$ and each $y$ in it.`;
 
-const readTwo = (whole: Whole, { args, progress }: Context): Part[] =>
-  args.map((arg) => readIdealOfMaps(arg, whole, progress));
+const readTwo = (whole: Whole, { args, progress }: Context, of: keyof typeof READERS = 'ideals'): Part[] =>
+  args.map((arg) => READERS[of](arg, whole, progress));
 
-function combination(kind: 'sum' | 'intersection') {
+const readLeftIdeal = (source: Source, nearRing: NearRing): Subgroup =>
+  close(nearRing.group, leftIdeals(nearRing).rules, readSubset(source, nearRing.group.names));
+
+function combination(kind: 'sum' | 'intersection', of: keyof typeof READERS) {
   const tabulated = question({
     of: aNearRing,
-    takes: 'I, J',
-    summary: `The ${kind} of two ideals`,
+    takes: of === 'ideals' ? 'I, J' : 'K, L',
+    summary: `The ${kind} of ${of === 'ideals' ? 'two ideals' : 'the left ideals that two subsets generate'}`,
     answer(nearRing: NearRing, { args }) {
-      const [first, second] = args.map((arg) => readIdeal(arg, nearRing));
+      const [first, second] = args.map((arg) => (of === 'ideals' ? readIdeal : readLeftIdeal)(arg, nearRing));
       const value =
         kind === 'sum'
           ? close(nearRing.group, {}, second.generators, first).sorted()
@@ -48,8 +49,8 @@ function combination(kind: 'sum' | 'intersection') {
   });
   return atAnySize(
     tabulated,
-    ofMembers((whole, context) => {
-      const [first, second] = readTwo(whole, context);
+    taking(of, (whole, context) => {
+      const [first, second] = readTwo(whole, context, of);
       const chain = sumAndIntersection(first.chain, second.chain)[kind];
       return [
         { chain, certainty: weakest(first.certainty, second.certainty) },
@@ -59,63 +60,25 @@ function combination(kind: 'sum' | 'intersection') {
   );
 }
 
-/** (A : B) for subsets of Γ. If A is no subgroup, neither is this, and it has a size but no generators. */
-function sendingPoints(
-  whole: Whole,
-  target: readonly number[],
-  points: readonly number[],
-  { progress }: Context,
-): Omit<MemberSet, 'generators'> & Partial<MemberSet> {
-  const subgroup = span(whole.group, target);
-  if (subgroup.order === target.length) return memberSet(sendingInto(whole, subgroup, points, progress).chain);
-  const { chain } = pointsFirst(whole, points);
-  const [allowed, ways] = [new Set(target), { count: 0n, steps: 0 }];
-  const spend = (): boolean => {
-    if (++ways.steps <= 16 * WALK_LIMIT) return true;
-    throw new Refusal(
-      `The first set is no subgroup, so the members have to be counted, and that is past the limit of ${limitText(16 * WALK_LIMIT)} steps.`,
-    );
-  };
-  for (const walked = walk(chain, points.length, (_, value) => allowed.has(value), spend); !walked.next().done;)
-    ways.count++;
-  return sizeOf(ways.count * annihilatorOf(whole, points).chain.order());
+/** Whether the sums of some members form an ideal. */
+function spansIdeal(whole: Whole, { args, progress }: Context): Verdict {
+  const members = readMembers(args[0], whole.nearRing, progress);
+  const sums = new Chain(whole.group, whole.group.order);
+  for (const values of members) sums.add({ values, term: ZERO }, progress);
+  const { chain, certainty } = generatedIdeal(whole, members, progress);
+  const g = generatorsOf(chain).find((member) => !sums.has(member));
+  if (!g) return holding('The sums of these members are all of the ideal that they generate.', certainty);
+  const [small, large] = [sums, chain].map((part) => sizeInProse(part.order()));
+  const reason = `Their sums form a subgroup of order $${small}$, which lacks $g$. The ideal that they generate holds $g$, and has order $${large}$.`;
+  return failing(reason, { g });
 }
-
-/** The members that send some points of Γ into a set: as their numbers if N has tables. */
-function pointQuestion(takes: string, summary: string, read: (context: Context, zero: number) => number[][]) {
-  const answer = (context: Context): SureAnswer<number[] | ReturnType<typeof sendingPoints>> => {
-    const { structure, say, progress } = context;
-    const nearRing = aMapNearRing.view(structure);
-    const [target, points] = read(context, nearRing.group.zero);
-    const reason = `These members send each point of $${say.set(points)}$ into $${say.set(target)}$.`;
-    if (untabulated(structure)) {
-      const whole = wholeOf(nearRing, progress);
-      return { value: sendingPoints(whole, target, points, context), certainty: whole.certainty, reason };
-    }
-    const sends = (map: ArrayLike<number>): boolean => points.every((gamma) => target.includes(map[gamma]));
-    const value = asNearRing(structure).elementMaps!.flatMap((map, a) => (sends(map) ? [a] : []));
-    return { value, certainty: 'proved', reason };
-  };
-  return question({
-    of: aMapNearRing,
-    takes,
-    summary,
-    answer: (_, context) => answer(context),
-    count(_, context) {
-      const { value, ...rest } = answer(context);
-      return { ...rest, value: Array.isArray(value) ? value.length : value.size };
-    },
-  });
-}
-
-const readPoints = ({ args, say }: Context): number[][] => args.map((arg) => readSubset(arg, say.names));
 
 const leftIdealQuestion = question({
   of: aNearRing,
   takes: 'SUBSET',
   summary: 'The least left ideal that holds a subset',
   answer(nearRing, { args, say }) {
-    const value = close(nearRing.group, leftIdeals(nearRing).rules, readSubset(args[0], say.names)).sorted();
+    const value = readLeftIdeal(args[0], nearRing).sorted();
     return {
       value,
       lit: value,
@@ -137,7 +100,7 @@ function membership(noun: 'ideal' | 'left ideal') {
       const f = readMemberMap(args[1], nearRing, progress);
       const point = chain.stuckAt(f);
       if (point < 0) return { value: true, certainty: 'proved', reason: 'It sifts through the stabiliser chain.' };
-      const reason = `No member of it that agrees with $f$ on all earlier elements has $${say.at('f', point)} = ${say.element(f[point])}$.`;
+      const reason = `No member of it that agrees with this map on all earlier elements sends $${say.element(point)}$ to $${say.element(f[point])}$, as the map does.`;
       return { value: false, certainty, witness: { point }, lit: [point], reason };
     },
   });
@@ -146,23 +109,26 @@ function membership(noun: 'ideal' | 'left ideal') {
 export const idealsAtAnySize = {
   'generated-ideal': atAnySize(
     idealQuestions['generated-ideal'],
-    ofMembers((whole, { args, say, progress }) => [
+    taking('members', (whole, { args, say, progress }) => [
       generatedIdeal(whole, readMembers(args[0], whole.nearRing, progress), progress),
       generatedReason(say, true),
     ]),
   ),
   'generated-left-ideal': atAnySize(
     leftIdealQuestion,
-    ofMembers((whole, { args, say, progress }) => [
+    taking('members', (whole, { args, say, progress }) => [
       generatedLeftIdeal(whole, readMembers(args[0], whole.nearRing, progress), progress),
       generatedReason(say, false),
     ]),
   ),
-  'ideal-sum': combination('sum'),
-  'ideal-intersection': combination('intersection'),
+  'is-ideal': atAnySize(idealQuestions['is-ideal'], { answer: spansIdeal, takes: 'sums' }),
+  'ideal-sum': combination('sum', 'ideals'),
+  'ideal-intersection': combination('intersection', 'ideals'),
+  'left-ideal-sum': combination('sum', 'left ideals'),
+  'left-ideal-intersection': combination('intersection', 'left ideals'),
   'ideal-commutator': atAnySize(
     idealQuestions['ideal-commutator'],
-    ofMembers((whole, context) => {
+    taking('ideals', (whole, context) => {
       const [[first, second], { say }] = [readTwo(whole, context), context];
       return [
         commutatorOfIdeals(whole, first, second, context.progress),
@@ -172,20 +138,11 @@ export const idealsAtAnySize = {
   ),
   annihilator: atAnySize(
     idealQuestions.annihilator,
-    ofMembers((whole, { args, progress }) => {
+    taking('members', (whole, { args, progress }) => {
       const values = new Set(readMembers(args[0], whole.nearRing, progress).flatMap(imageOf));
       return [annihilatorOf(whole, [...values], progress), 'These members send every value of those maps to zero.'];
     }),
   ),
   'in-generated-ideal': membership('ideal'),
   'in-generated-left-ideal': membership('left ideal'),
-  'annihilator-of-points': pointQuestion('B', 'The members (0 : B) that vanish on a subset B of Γ', (context, zero) => [
-    [zero],
-    ...readPoints(context),
-  ]),
-  'noetherian-quotient-of-points': pointQuestion(
-    'A, B',
-    'The members (A : B) that send B into A, for subsets A and B of Γ',
-    readPoints,
-  ),
 };

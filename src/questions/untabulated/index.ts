@@ -3,6 +3,7 @@ import { idealQuestions } from '../near-ring/ideals';
 import { propertyQuestions } from '../near-ring/properties';
 import { radicalQuestions } from '../near-ring/radicals';
 import { anatomyQuestions } from './anatomy';
+import { annihilatorQuestions } from './annihilators';
 import { elementsAtAnySize } from './elements';
 import { idealPictureQuestions } from './ideal-pictures';
 import { idealsAtAnySize } from './ideals';
@@ -17,6 +18,7 @@ export const anySizeQuestions = [
   { ...elementQuestions, ...elementsAtAnySize },
   { ...idealQuestions, ...idealsAtAnySize, ...idealListsAtAnySize },
   { ...radicalQuestions, ...radicalsAtAnySize },
+  annihilatorQuestions,
   anatomyQuestions,
   idealPictureQuestions,
   tamenessQuestions,

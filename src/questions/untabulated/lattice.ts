@@ -1,6 +1,7 @@
 import { limitText } from '../../algebra/limits';
 import { Refusal } from '../../algebra/refusal';
 import { IDEAL_LIMIT, idealLattice, maximalIdeals, type IdealList } from '../../algebra/structure/lattice';
+import { primeIdeals } from '../../algebra/structure/prime';
 import type { Whole } from '../../algebra/structure/whole';
 import type { Prose } from '../../language/prose/prose';
 import { idealQuestions } from '../near-ring/ideals';
@@ -31,6 +32,13 @@ function idealList(find: (whole: Whole, progress: Context['progress']) => IdealL
 
 export const idealListsAtAnySize = {
   ideals: atAnySize(nearRingLattices.ideals.question, idealList(idealLattice, LATTICE_REASON)),
+  'prime-ideals': atAnySize(
+    idealQuestions['prime-ideals'],
+    idealList(
+      primeIdeals,
+      'Without constants they are $N$ and the annihilators of the $N$-groups of type 0. With constants, each ideal is tested against the products of those that cover it.',
+    ),
+  ),
   'maximal-ideals': atAnySize(
     idealQuestions['maximal-ideals'],
     idealList(maximalIdeals, 'Each is a complement in $N$ of one factor of a chief series, which equations give.'),

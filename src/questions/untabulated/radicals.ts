@@ -10,7 +10,8 @@ export function radicalReason(nGroup: NGroup, name: RadicalName): Prose {
   const type = name === '1/2' ? 0 : Number(name);
   const count = primitivesOf(nGroup).filter((primitive) => primitive.type >= type).length;
   if (count === 0) return `There is no $N$-group of type ${type}, so it is all of $N$.`;
-  const groups = count === 1 ? 'the only $N$-group' : `all ${counted(count, '$N$-group')}`;
+  const groups =
+    count === 1 ? 'the only $N$-group' : count === 2 ? 'both $N$-groups' : `all ${counted(count, '$N$-group')}`;
   return `It is what annihilates ${name === '1/2' ? 'the generators of ' : ''}${groups} of type ${type}.`;
 }
 

@@ -1,7 +1,9 @@
+import { isCompatibleByGenerators } from '../../algebra/near-ring/n-group-kinds';
 import { kTamenessFailure, scottLength } from '../../algebra/structure/tame';
 import { wholeOf } from '../../algebra/structure/whole';
 import { counted } from '../../language/prose/prose';
 import { readInteger } from '../../language/text/literals';
+import { compatibleByGenerators } from '../near-ring/n-group-kinds';
 import { valueList } from '../near-ring/verdicts';
 import { question } from '../question';
 import { aGroup, anNGroup } from '../subjects';
@@ -14,7 +16,12 @@ export const tamenessQuestions = {
     summary:
       'Whether for each n in N₀, each γ and any k points δ, one member of N₀ acts on them as δ ↦ n(γ + δ) − n(γ)',
     answer(nGroup, { args, say, progress }): SureAnswer<boolean> {
-      const [whole, k] = [wholeOf(nGroup, progress), readInteger(args[0], 1)];
+      const k = readInteger(args[0], 1);
+      if (isCompatibleByGenerators(nGroup, progress)) {
+        const reason = `It is compatible, so it is $k$-tame for every $k$. ${compatibleByGenerators(nGroup.group)}`;
+        return { value: true, certainty: 'proved', reason };
+      }
+      const whole = wholeOf(nGroup, progress);
       const [failure, { certainty }] = [kTamenessFailure(whole, k, progress), whole];
       if (!failure) {
         const reason = `On any ${counted(k, 'point')}, some member of $N_0$ agrees with each map $δ ↦ n(γ + δ) − n(γ)$. It was enough to test generators of the group that those maps generate.`;
@@ -31,7 +38,7 @@ export const tamenessQuestions = {
     answer: (group, { progress }) => ({
       value: scottLength(group, progress),
       reason:
-        'Modulo the conjugates of the constants, a polynomial map is a multiple of $x$. This is the index of the subgroup that they generate in $P(G)$.',
+        'It is the least $k > 0$ such that some polynomial in which $x$ occurs $k$ times, counted with signs, vanishes on the group. Modulo the conjugates of the constants a polynomial is $kx$, so this is the index in $P(G)$ of the subgroup that they generate.',
     }),
   }),
 };

@@ -85,6 +85,38 @@ export function MapChoice({ name, text, onChange }: Props): ReactNode {
   );
 }
 
+export const MOST_MAPS = 8;
+
+/** Chooses the maps that generate something. */
+export function MapChoices({
+  name,
+  texts,
+  onChange,
+}: {
+  name(index: number): string;
+  texts: string[];
+  onChange(texts: string[]): void;
+}): ReactNode {
+  const generator = useGeneratorText();
+  return (
+    <>
+      {texts.map((text, i) => (
+        <div key={i} className="choice">
+          <MapChoice name={name(i)} text={text} onChange={(next) => onChange(texts.with(i, next))} />
+          {texts.length > 1 && (
+            <button className="quiet" aria-label={`Remove ${name(i)}`} onClick={() => onChange(texts.toSpliced(i, 1))}>
+              ×
+            </button>
+          )}
+        </div>
+      ))}
+      {texts.length < MOST_MAPS && (
+        <button onClick={() => onChange([...texts, generator(texts.length)])}>Add a generator</button>
+      )}
+    </>
+  );
+}
+
 /** An element with its letter, as in "x = 3". */
 export function PointChoice({
   name,

@@ -9,7 +9,7 @@ import { isTooLargeToTabulate, wholeOf } from '../../../algebra/structure/whole'
 import { subscript } from '../../../algebra/sub-and-superscripts';
 import { readSubset } from '../../text/elements';
 import { readAs, readGroup, type Form } from '../form';
-import { readIdealOfMaps } from '../ideal-argument';
+import { namesNoElements, readIdealOfMaps } from '../ideal-argument';
 import { readInteger } from '../../text/literals';
 import { plainText, type Prose } from '../../prose/prose';
 import type { Source } from '../../text/source';
@@ -52,8 +52,6 @@ function short(title: string): string {
   if (title.length > 18 || /[a-z]{2} /.test(title)) return 'N';
   return /[×/≤]/.test(title) ? `(${title})` : title;
 }
-
-const namesNoElements = ({ text }: Source): boolean => /^radical|^[[{]\s*\[|->|↦/i.test(text);
 
 /** An ideal given by maps or as a radical, in the tables of its near-ring, whose labels a quotient then keeps. */
 function readIdealByMaps(source: Source, nearRing: MapNearRing, { group, elementMaps }: NearRing): Subgroup {

@@ -95,6 +95,13 @@ export const nGroupTerms: Terms = (say) => [
     undefined,
     '1-affine complete(?:ness)?',
   ),
+  term(
+    '$k$-tame',
+    'An $N$-group is $k$-tame if for each $n ∈ N₀$, each $γ$ and any $k$ points $δ$, one member of $N₀$ agrees at those points with $δ ↦ n(γ + δ) − n(γ)$.',
+    'I(D4)',
+    undefined,
+    '\\d+-tame',
+  ),
   term('tame', 'An $N$-group is tame if every $N₀$-subgroup is $N$-normal.', 'I(D4)', 'lattices'),
   term(
     'monogenic',

@@ -138,14 +138,14 @@ export const nearRingTerms: Terms = (say) => {
     term(
       'annihilator',
       'The annihilator $(0 : X)$ is the set of elements of $N$ that send all of $X$ to $0$.',
-      'Zmod(12)',
-      'ideals',
+      'I(S3)',
+      'annihilators',
     ),
     term(
       'Noetherian quotient',
       'The set $(Y : X)$ of elements of $N$ that send all of $X$ into $Y$.',
-      'Zmod(12)',
-      'ideals',
+      'I(S3)',
+      'annihilators',
     ),
     term(
       'radical',

@@ -12,7 +12,11 @@ export default function BuiltFromIt(): ReactNode {
   const size = Number(useAnswer('size').answer?.value ?? Infinity);
   const maps = isMaps(structure);
   const links = [
-    { when: size <= ELEMENT_LIMIT, label: 'Quotients and sub-near-rings', to: { of, view: 'ideals' } },
+    {
+      when: true,
+      label: size <= ELEMENT_LIMIT ? 'Quotients and sub-near-rings' : 'Its quotients',
+      to: { of, view: 'ideals' },
+    },
     { when: 2 * size <= ELEMENT_LIMIT, label: 'A direct product with it', to: { of: `${of} x GF(2)` } },
     { when: !maps, label: 'Its embedding in some $M(Γ)$', to: { of: `embedding(${of})` } },
     { when: maps && size <= ELEMENT_LIMIT, label: '$N$ acting on itself', to: { of: `tabulated(${of})` } },

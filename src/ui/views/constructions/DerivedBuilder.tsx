@@ -27,6 +27,14 @@ const FORMS: Record<string, { second?: string; meaning: Prose; view?: string }> 
   subnearring: { second: 'Generators', meaning: 'The elements keep their names.', view: 'ideals' },
 };
 
+/** A quotient whose ideal is not given by elements of the tables. */
+const QUOTIENT_OF_MAPS = {
+  second: 'The ideal I',
+  meaning:
+    'Give $I$ by maps that generate it, or as a radical. A large quotient is shown by its action on sections of $Γ$.',
+  view: 'ideals',
+};
+
 /** Which element of the original each generating map stands for. */
 function Correspondence({ original }: { original: string }): ReactNode {
   const say = useWording();
@@ -46,7 +54,8 @@ function Correspondence({ original }: { original: string }): ReactNode {
 export default function DerivedBuilder(): ReactNode {
   const structure = useStructure();
   const { form, args } = structure;
-  const { second, meaning, view } = FORMS[form];
+  const { second, meaning, view } =
+    form === 'quotient' && /^[a-z]|^.\s*\[|->|↦/i.test(args[1]) ? QUOTIENT_OF_MAPS : FORMS[form];
   const lattice = form === 'subnearring' ? 'sub-near-rings' : undefined;
   return (
     <>

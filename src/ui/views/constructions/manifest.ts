@@ -31,6 +31,13 @@ const tabulable: Builder['start'] = (_, { kind, expression }) => (kind === 'near
 export default {
   builders: [
     ofMaps(
+      29,
+      'Endomorphisms into a subgroup',
+      ['restricted-endomorphisms'],
+      (group) => `restricted-endomorphisms(${group}, [1])`,
+      onDemand(() => import('./RestrictedBuilder')),
+    ),
+    ofMaps(
       35,
       'Compatible maps',
       ['compatible'],

@@ -14,36 +14,8 @@ import { Segmented } from '../../kit/parts/Segmented';
 import { Outcome, StepPlayer, useFinished } from '../../kit/parts/StepPlayer';
 import { Board } from './Board';
 import { Legend } from './Legend';
-import { mapArgument, MapChoice, PointChoice, useGeneratorText } from '../../panels/MapChoice';
+import { mapArgument, MapChoices, MOST_MAPS, PointChoice, useGeneratorText } from '../../panels/MapChoice';
 import { restart, usePoint } from '../../panels/algorithm-input';
-
-const MOST_GENERATORS = 8;
-
-function IdealGenerators({ texts }: { texts: string[] }): ReactNode {
-  const generator = useGeneratorText();
-  const set = (next: string[]): void => restart({ ideal: next.join(';') });
-  return (
-    <>
-      {texts.map((text, i) => (
-        <div key={i} className="choice">
-          <MapChoice name={`l${subscript(i + 1)}`} text={text} onChange={(next) => set(texts.with(i, next))} />
-          {texts.length > 1 && (
-            <button
-              className="quiet"
-              aria-label={`Remove l${subscript(i + 1)}`}
-              onClick={() => set(texts.toSpliced(i, 1))}
-            >
-              ×
-            </button>
-          )}
-        </div>
-      ))}
-      {texts.length < MOST_GENERATORS && (
-        <button onClick={() => set([...texts, generator(texts.length)])}>Add a generator</button>
-      )}
-    </>
-  );
-}
 
 /** N₀γ, or Lγ for a left ideal given by generators, step by step, beside the lattice of N₀-subgroups. */
 export default function IdealOrbitsView(): ReactNode {
@@ -52,7 +24,7 @@ export default function IdealOrbitsView(): ReactNode {
   const [selection] = useSelection();
   const [mode] = useChoice('under', ['zero-part', 'ideal'] as const);
   const [gamma, setGamma] = usePoint('at');
-  const texts = useParam('ideal', useGeneratorText()(0))[0].split(';', MOST_GENERATORS);
+  const texts = useParam('ideal', useGeneratorText()(0))[0].split(';', MOST_MAPS);
   const read = useAnswers(
     'read-action',
     mode === 'ideal' ? texts.map((text) => ({ args: [JSON.stringify(text)] })) : [],
@@ -107,7 +79,11 @@ export default function IdealOrbitsView(): ReactNode {
       <Inspector>
         {mode === 'ideal' ? (
           <Section title={`Generators of the ${ideal} $L$`}>
-            <IdealGenerators texts={texts} />
+            <MapChoices
+              name={(i) => `l${subscript(i + 1)}`}
+              texts={texts}
+              onChange={(next) => restart({ ideal: next.join(';') })}
+            />
           </Section>
         ) : (
           <Section title="The zero-symmetric part">

@@ -25,6 +25,8 @@ function PropertyLinks({ properties }: { properties: PropertyEntry[] }): ReactNo
   ));
 }
 
+const isUndecided = ({ verdict }: { verdict: { value: boolean | null } }): boolean => verdict.value === null;
+
 function radicalSize(radical: AnswerTo<'radical'>['value']): string {
   const size = Array.isArray(radical) ? radical.length.toLocaleString('en') : `$${written(radical)}$`;
   return size === '1' || size === '$1$' ? '$0$' : `${size} elements`;
@@ -75,7 +77,7 @@ export default function Summary(): ReactNode {
   if (reply.refused) return <Untabulated cause={reply.refused.error} />;
   return (
     <Answered reply={reply} interim>
-      {({ value }) => (
+      {({ value }, final) => (
         <>
           <Reveal name="Properties">
             <dl className="property-summary">
@@ -87,6 +89,14 @@ export default function Summary(): ReactNode {
                   </dd>
                 </div>
               ))}
+              {final && value.some(isUndecided) && (
+                <div>
+                  <dt className="hint">Undecided</dt>
+                  <dd>
+                    <PropertyLinks properties={value.filter(isUndecided)} />
+                  </dd>
+                </div>
+              )}
             </dl>
           </Reveal>
           <Figures />

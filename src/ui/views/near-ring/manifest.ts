@@ -49,6 +49,14 @@ export default {
     },
     {
       ...common,
+      name: 'annihilators',
+      title: 'Annihilators',
+      order: 53.5,
+      suits: isMaps,
+      Component: onDemand(() => import('./AnnihilatorsView')),
+    },
+    {
+      ...common,
       name: 'radicals',
       title: 'Radicals',
       order: 54,

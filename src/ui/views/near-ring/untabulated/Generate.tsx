@@ -1,121 +1,109 @@
-import type { ReactNode } from 'react';
-import type { AnswerTo } from '../../../../questions/registry';
-import { ValueRow } from '../../../kit/drawings/ValueRow';
-import { useAnswer, useKept } from '../../../kit/hooks/answers';
+import { useMemo, type ReactNode } from 'react';
+import { subscript } from '../../../../algebra/sub-and-superscripts';
+import { useAnswer, useAnswers, useAsk, useKept } from '../../../kit/hooks/answers';
 import { useParam } from '../../../kit/hooks/screen';
 import { useStructure, useWording } from '../../../kit/hooks/structure';
 import { Answered, Status } from '../../../kit/parts/Answered';
-import { Element } from '../../../kit/parts/Elements';
+import { Facts, ReplyFact } from '../../../kit/parts/Facts';
 import { Inspector, Section } from '../../../kit/parts/Inspector';
 import { Link } from '../../../kit/parts/Link';
-import { Prose, Sentence } from '../../../kit/parts/Prose';
+import { Prose } from '../../../kit/parts/Prose';
 import { Reveal } from '../../../kit/parts/Reveal';
-import { MapChoice, useMap } from '../../../panels/MapChoice';
-import { IdealFacts } from './IdealFacts';
-import './untabulated.css';
+import { MapChoice, MapChoices, MOST_MAPS, useMap } from '../../../panels/MapChoice';
+import { CosetsLink, IdealFacts } from './IdealFacts';
+import { Levels } from './Levels';
+import { Members, numberedMaps } from './Members';
 
-type Generated = AnswerTo<'about-generated-ideals'>['value'];
-
-/** The three stabiliser chains side by side. The size of each is the product of its column. */
-function Levels({ generated: { levels, left, ideal } }: { generated: Generated }): ReactNode {
-  const columns = [
-    ['L', left.levels],
-    ['I', ideal.levels],
-    ['N', levels],
-  ] as const;
+function Membership({ members }: { members: number[][] }): ReactNode {
+  const [text, setText] = useParam('test', 'f1');
+  const { values, reply: read } = useMap(text);
+  const args = values ? [members, values] : null;
+  const [inIdeal, inLeft] = [useAnswer('in-generated-ideal', args), useAnswer('in-generated-left-ideal', args)];
   return (
-    <div className="scroll" tabIndex={0} role="group" aria-label="Levels of the stabiliser chains">
-      <table className="data levels">
-        <caption>
-          How many values the members that vanish on all earlier points take at each point. A column multiplies to the
-          size.
-        </caption>
-        <thead>
-          <tr>
-            <th>Point</th>
-            {columns.map(([name]) => (
-              <th key={name}>
-                <Prose>{`$${name}$`}</Prose>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {levels.map(
-            (most, x) =>
-              most > 1 && (
-                <tr key={x}>
-                  <th scope="row">
-                    <Element x={x} />
-                  </th>
-                  {columns.map(([name, sizes]) => (
-                    <td key={name}>
-                      <span
-                        className="level"
-                        style={{ width: `${(Math.log(sizes[x]) / Math.log(levels.length)) * 70}%` }}
-                      />
-                      {sizes[x]}
-                    </td>
-                  ))}
-                </tr>
-              ),
-          )}
-        </tbody>
-      </table>
-    </div>
+    <Section title="Do they hold a member $h$?">
+      <MapChoice name="h" text={text} onChange={setText} />
+      {!values || inIdeal.refused ? (
+        <Status reply={values ? inIdeal : read} />
+      ) : (
+        <Facts folded>
+          <ReplyFact label="$h ∈ I$" reply={inIdeal} />
+          <ReplyFact label="$h ∈ L$" reply={inLeft} />
+        </Facts>
+      )}
+    </Section>
+  );
+}
+
+function Generated({ members }: { members: number[][] }): ReactNode {
+  const { expression } = useStructure();
+  const say = useWording();
+  const list = JSON.stringify(members);
+  const generate = members.length === 1 ? '$g$ generates' : 'they generate';
+  return (
+    <Answered reply={useKept(useAnswer('about-generated-ideals', [members]))}>
+      {({ value: { levels, left, ideal } }) => (
+        <Reveal name="Generated ideal">
+          <Levels
+            levels={levels}
+            parts={[
+              ['L', left.levels],
+              ['I', ideal.levels],
+            ]}
+          />
+          <Inspector>
+            <Section title={`The ideal $I$ that ${generate}`}>
+              <IdealFacts ideal={ideal} reason={ideal.reason} />
+              <Link to={{ of: `quotient(${expression}, ${list})` }}>
+                <Prose>Open the quotient $N/I$</Prose>
+              </Link>
+            </Section>
+            <Section title={`The ${say.side('left')} ideal $L$ that ${generate}`}>
+              <IdealFacts ideal={left} letter="L" reason={left.reason} />
+              <CosetsLink index={left.index.size} leftIdeal={list} />
+            </Section>
+            <Membership members={members} />
+          </Inspector>
+        </Reveal>
+      )}
+    </Answered>
   );
 }
 
 function GeneratedBy({ first }: { first: number[] }): ReactNode {
-  const { expression, names } = useStructure();
-  const say = useWording();
+  const ask = useAsk();
   const [text, setText] = useParam('member', `[${first}]`);
-  const { values, reply: read } = useMap(text);
-  const reply = useKept(useAnswer('about-generated-ideals', values ? [[values]] : null));
-  const list = JSON.stringify([values]);
+  const texts = text.split(';', MOST_MAPS);
+  const set = (next: string[]): void => setText(next.join(';'));
+  const read = useAnswers(
+    'read-action',
+    texts.map((one) => ({ args: [JSON.stringify(one)] })),
+  );
+  const unread = read.find(({ answer }) => !answer);
+  const maps = useMemo(() => read.flatMap(({ answer }) => (answer ? [answer.value] : [])), [read]);
+  const reply = useKept<number[][]>({ ...(unread ?? read[0]), answer: unread ? undefined : maps, interim: undefined });
+  async function draw(): Promise<void> {
+    const { answer } = await ask('random-member', [Math.floor(Math.random() * 2 ** 30)]);
+    if (answer) set(texts.with(-1, `[${answer.value}]`));
+  }
   return (
     <>
       <div className="toolbar">
-        <MapChoice name="g" text={text} onChange={setText} />
+        <MapChoices name={(i) => (texts.length > 1 ? `g${subscript(i + 1)}` : 'g')} texts={texts} onChange={set} />
+        <button onClick={draw}>Random member</button>
       </div>
-      {values ? (
-        <ValueRow
-          name="g"
-          values={values}
-          names={names}
-          onChange={(x, image) => setText(`[${values.with(x, image)}]`)}
-        />
-      ) : (
-        <Status reply={read} />
-      )}
       <Answered reply={reply}>
-        {({ value }) => (
-          <Reveal name="Generated ideal">
-            <Levels generated={value} />
-            <Inspector>
-              <Section title="The ideal $I$ that $g$ generates">
-                <IdealFacts ideal={value.ideal} />
-                <Sentence className="hint">{value.ideal.reason}</Sentence>
-                <Link to={{ of: `quotient(${expression}, ${list})` }}>
-                  <Prose>Open the quotient $N/I$</Prose>
-                </Link>
-              </Section>
-              <Section title={`The ${say.side('left')} ideal $L$ that $g$ generates`}>
-                <IdealFacts ideal={value.left} />
-                <Sentence className="hint">{value.left.reason}</Sentence>
-                <Link to={{ of: `on-cosets(${expression}, ${list})` }}>
-                  <Prose>Open the $N$-group $N/L$</Prose>
-                </Link>
-              </Section>
-            </Inspector>
-          </Reveal>
+        {(members) => (
+          <>
+            <Members maps={numberedMaps('g', members)} onChange={(i, values) => set(texts.with(i, `[${values}]`))} />
+            <Generated members={members} />
+          </>
         )}
       </Answered>
     </>
   );
 }
 
-/** The left ideal and the ideal that one member generates, in a near-ring without tables. */
+/** The left ideal and the ideal that some members generate, in a near-ring without tables. */
 export function Generate(): ReactNode {
   return <Answered reply={useAnswer('sparse-member')}>{({ value }) => <GeneratedBy first={value} />}</Answered>;
 }

@@ -14,10 +14,11 @@ import { Inspector, Section } from '../../../kit/parts/Inspector';
 import { Link } from '../../../kit/parts/Link';
 import { Prose, Sentence } from '../../../kit/parts/Prose';
 import { Reveal, useHidden } from '../../../kit/parts/Reveal';
-import { written } from '../../../panels/structure/StructurePicture';
 import { aboutLattice } from '../lattice-titles';
 import { IdealFacts } from './IdealFacts';
 import { Members, numberedMaps } from './Members';
+
+const LONGEST_PLAIN = 5;
 
 /** The link holds the places of the selected ideal and of the one selected before it. */
 function useChosen({ nodes }: IdealsPicture): { latest?: IdealNode; earlier?: IdealNode; pick(place: number): void } {
@@ -32,8 +33,15 @@ function useChosen({ nodes }: IdealsPicture): { latest?: IdealNode; earlier?: Id
   return { latest, earlier: latest && earlier, pick };
 }
 
-const caption = (node: IdealNode): string =>
-  written(node).replace(/\^\{(\d+)\}/g, (_, exponent: string) => superscript(Number(exponent)));
+/** The orders as digits if all are short, and otherwise all as prime powers, so that neighbours compare. */
+function captions(nodes: readonly IdealNode[]): string[] {
+  const isShort = nodes.every(({ size }) => size.length <= LONGEST_PLAIN);
+  return nodes.map(({ size, factors }) =>
+    isShort
+      ? Number(size).toLocaleString('en')
+      : factors.map(([prime, exponent]) => `${prime}${exponent > 1 ? superscript(exponent) : ''}`).join('·') || '1',
+  );
+}
 
 const labelsOf = ({ names, isMaximal }: IdealNode): string[] => [
   ...(names.length > 0 ? [`$${names.join(' = ')}$`] : []),
@@ -50,8 +58,9 @@ function Drawing({
   const { nodes } = picture;
   const { latest, earlier, pick } = useChosen(picture);
   // A node stands for the set of the ideals that it holds.
-  const drawn = useMemo(
-    () => ({
+  const drawn = useMemo(() => {
+    const orders = captions(nodes);
+    return {
       edges: diagram.edges,
       nodes: diagram.points.map(({ x, y, below }, i) => ({
         x,
@@ -60,15 +69,16 @@ function Drawing({
         generators: [],
         type: null,
         known: nodes[i].names.map((symbol) => ({ symbol, meaning: '' })),
-        order: caption(nodes[i]),
+        order: orders[i],
       })),
-    }),
-    [diagram, nodes],
-  );
+    };
+  }, [diagram, nodes]);
   const sets = diagram.points.map(({ below }) => below);
-  const marks = nodes.flatMap(({ isMaximal }, i): Mark[] =>
-    isMaximal ? [{ elements: sets[i], label: 'maximal' }] : [],
-  );
+  const marks = nodes
+    .slice(0, -1)
+    .flatMap(({ isPrime, isMaximal }, i): Mark[] =>
+      [isPrime && 'prime', isMaximal && 'maximal'].flatMap((label) => (label ? { elements: sets[i], label } : [])),
+    );
   if (latest && earlier) {
     const [i, j] = [latest.place, earlier.place];
     marks.push(
@@ -166,6 +176,9 @@ function Selected({ picture }: { picture: IdealsPicture }): ReactNode {
     <>
       <Section title="The ideal $I$">
         <IdealFacts ideal={latest}>
+          <Fact label="Prime">
+            <YesNo value={latest.isPrime} />
+          </Fact>
           <Fact label="Maximal">
             <YesNo value={latest.isMaximal} />
           </Fact>

@@ -10,15 +10,24 @@ const MOST_GENERATORS = 4;
 interface Props {
   maps: readonly (readonly [name: ProseText, values: readonly number[]])[];
   lit?: readonly number[];
+  onChange?(index: number, values: number[]): void;
 }
 
 /** Members of a near-ring without tables, each by its name and its values. */
-export function Members({ maps, lit }: Props): ReactNode {
+export function Members({ maps, lit, onChange }: Props): ReactNode {
   const { names } = useStructure();
-  return maps.map(([name, values]) => (
+  return maps.map(([name, values], i) => (
     <div key={name} className="member">
-      <Prose>{`$${name}$`}</Prose>
-      <ValueRow name={plainText(`$${name}$`)} values={values} names={names} lit={lit} />
+      <span>
+        <Prose>{`$${name}$`}</Prose>
+      </span>
+      <ValueRow
+        name={plainText(`$${name}$`)}
+        values={values}
+        names={names}
+        lit={lit}
+        onChange={onChange && ((x, image) => onChange(i, values.with(x, image)))}
+      />
     </div>
   ));
 }
