@@ -32,6 +32,18 @@ test('any order that respects the grounds is right', () => {
   ]);
 });
 
+test('steps are dealt with none in its place or after its forerunner, and not alike in all proofs', () => {
+  const deals = ['a', 'bb', 'ccc', 'dddd'].map((text) => {
+    const proof = exercise({ kind: 'order', steps: Array(5).fill({ text }) });
+    return ask('', `pose-exercise(${proof}, 1)`).value.dealt;
+  });
+  for (const dealt of deals) {
+    expect(dealt.toSorted()).toEqual([1, 2, 3, 4, 5]);
+    expect(dealt.filter((step, i) => step === i + 1 || step === dealt[i - 1] + 1)).toEqual([]);
+  }
+  expect(new Set(deals.map(String)).size).toBeGreaterThan(1);
+});
+
 test('checks take any answer that meets them, give a witness, and are solved by search', () => {
   const task = {
     kind: 'pick',

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { range } from '../../algebra/numbers';
-import { seededRandom, type Random } from '../../algebra/random';
+import { seededRandom, shuffled, type Random } from '../../algebra/random';
 import { Refusal } from '../../algebra/refusal';
 import { isFamily, shapeOf, type AnswerShape, type Exercise } from '../../formats/course/exercise';
 import { variablesIn, type Values } from '../../formats/course/template';
@@ -30,11 +30,6 @@ export interface Posed {
 const MOST_DRAWS = 300;
 const MOST_CANDIDATES = 5000;
 
-function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
-  const rest = [...items];
-  return items.map(() => rest.splice(random(rest.length), 1)[0]);
-}
-
 /** For each step, those that must come before it. */
 export const groundsOf = ({ steps }: Exercise): number[][] =>
   steps.map(({ after }, i) => (after === undefined ? (i > 0 ? [i] : []) : (after.match(/\d+/g) ?? []).map(Number)));
@@ -43,6 +38,17 @@ export const groundsOf = ({ steps }: Exercise): number[][] =>
 export function earlyStep(exercise: Exercise, order: readonly number[]): number | undefined {
   const grounds = groundsOf(exercise);
   return order.find((step, place) => grounds[step - 1].some((ground) => order.indexOf(ground) > place));
+}
+
+/** A wrong order that gives little away. It depends on the words, or all proofs of one length would be dealt alike. */
+function deal(exercise: Exercise, steps: number[], random: Random): number[] {
+  const own = seededRandom(random(2 ** 20) + exercise.steps.map(({ text }) => text).join('').length);
+  const clues = (order: number[]): number =>
+    order.filter((step, place) => step === place + 1 || step === order[place - 1] + 1).length;
+  const orders = range(50)
+    .map(() => shuffled(steps, own))
+    .sort((a, b) => clues(a) - clues(b));
+  return orders.find((order) => earlyStep(exercise, order)) ?? orders[0];
 }
 
 /** Every list of this length while they are few, and otherwise a sample. */
@@ -156,8 +162,7 @@ function draw(engine: Engine, exercise: Exercise, random: Random): Posed {
     for (const name of variablesIn(text)) if (exercise.lets.length > 0) scope.get(name);
   const posed: Posed = { shape, of, names: namesOf(of), values: scope.values, solution: written(solution), fields };
   if (shape === 'table') posed.table = tableOf(scope, of!, solution as number[][], random);
-  for (let tries = 0; shape === 'order' && !(posed.dealt && earlyStep(exercise, posed.dealt)) && tries < 50; tries++)
-    posed.dealt = shuffled(solution as number[], random);
+  if (shape === 'order') posed.dealt = deal(exercise, solution as number[], random);
   return posed;
 }
 

@@ -68,13 +68,17 @@ export const written = (data: unknown): string =>
 
 const nameTex = (name: string): string => (name === '()' ? '()' : toTex(name));
 
+const titleTex = (title: string): string =>
+  toTex(title)
+    .replace(/(?<!\\)\\ (?=\\times)|(?<=\\times)\\ /g, ' ')
+    .replace(/(?<![A-Za-z])Z(?=_)/g, '\\mathbb{Z}');
+
 /** A value with its formula, in which elements have their names. */
 export function shown(data: unknown, shape: AnswerShape | Shape, of: string | undefined): Value {
   const text = written(data);
   if (data === null || data === undefined) return { text, tex: '\\text{none}' };
   if (shape === 'number') return { text, tex: text };
-  if (shape === 'structure')
-    return { text, tex: toTex(evaluate(text).title).replace(/(?<!\\)\\ (?=\\times)|(?<=\\times)\\ /g, ' ') };
+  if (shape === 'structure') return { text, tex: titleTex(evaluate(text).title) };
   if (shape === 'text' || shape === 'yes-no' || shape === 'order') return { text };
   const names = namesOf(of);
   const name = (x: number): string => nameTex(names[x] ?? String(x));
