@@ -76,6 +76,7 @@ class Checker {
         ),
       );
       for (const kind of itemsOf(figure.lattice, ';')) await ask(of!, `lattice(${kind})`);
+      if (figure.show === 'structure') await ask(of!, 'structure');
       const cause = figure.view && (await viewProblem(of, figure.view));
       if (cause) fail(cause);
     }

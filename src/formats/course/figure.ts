@@ -7,8 +7,8 @@ const maybe = v.optional(v.string());
 const FigureSchema = v.strictObject({
   id: maybe,
   of: maybe,
-  /** A table, arrows or lattices, unless `view` names a view of the explorer. */
-  show: v.optional(v.picklist(['table', 'arrows', 'lattice'])),
+  /** A table, arrows, lattices or the structure of a near-ring, unless `view` names a view of the explorer. */
+  show: v.optional(v.picklist(['table', 'arrows', 'lattice', 'structure'])),
   only: v.optional(v.picklist(['plus', 'times'])),
   /** Products to ring, as `[[a, b], …]`. */
   cells: maybe,

@@ -41,7 +41,7 @@ function SeriesTower({ series }: Anatomy): ReactNode {
       <p className="tower-title">
         <Prose>A series of $Γ$</Prose>
       </p>
-      <ol>
+      <ol className="floors">
         {series.map((factor, i) => (
           <Fragment key={i}>
             <Floor name={i === 0 ? `Γ ≅ ${factor.term}` : factor.term} note={counted(factor.top.length, 'element')} />
@@ -107,7 +107,7 @@ function RadicalTower(anatomy: Anatomy): ReactNode {
       <p className="tower-title">
         <Prose>$N$ over its radicals</Prose>
       </p>
-      <ol>
+      <ol className="floors">
         {floors.map(({ names, size, reachedBy }, i) => (
           <Fragment key={i}>
             {reachedBy?.name === '2' && <Product {...anatomy} />}

@@ -3,6 +3,7 @@ import { itemsOf, type Figure as Settings } from '../../../formats/course/figure
 import { readLink } from '../../../formats/link/link';
 import type { FigureData } from '../../../questions/course/figure';
 import type { How, Screen } from '../../../state/screen';
+import StructurePicture from '../../panels/structure/StructurePicture';
 import { Tables } from '../../panels/Tables';
 import { useAnswer, useAsk, useKept } from '../../kit/hooks/answers';
 import { useScreen, writeSubset } from '../../kit/hooks/screen';
@@ -47,6 +48,7 @@ function Picture({ figure, data, onChange }: { figure: Settings; data: FigureDat
         ))}
       </div>
     );
+  if (figure.show === 'structure') return <StructurePicture />;
   if (figure.show !== 'arrows') return <View />;
   const items = figure.maps ? itemsOf(figure.maps, ';') : data.maps.map(({ name, values }) => `${name} = [${values}]`);
   const edit = (i: number, values: number[]): void =>
@@ -59,6 +61,7 @@ function explorerScreen(figure: Settings, screen: Screen, data: FigureData | und
   const own = { ...screen, maps: undefined };
   if (figure.view) return screen;
   if (figure.show === 'table') return { ...own, view: 'table', cosets: data?.cosets && writeSubset(data.cosets[0]) };
+  if (figure.show === 'structure') return { ...own, view: 'radicals', lattice: 'structure' };
   const [lattice, second] = itemsOf(figure.lattice, ';');
   if (lattice)
     return {
