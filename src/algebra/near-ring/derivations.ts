@@ -1,4 +1,3 @@
-import { countEndomorphisms } from '../group/endomorphism-tree';
 import type { Group } from '../group/group';
 import { endomorphisms, startHomomorphism, withoutMaps } from '../group/homomorphisms';
 import type { Values } from '../group/maps';
@@ -9,9 +8,16 @@ import type { NearRing } from './near-ring';
 /** Up to this many endomorphisms are held, and trying each is quicker than a search. */
 const FEW = 4096;
 
-const fewEndomorphisms = perObject((group: Group): Values[] | null =>
-  countEndomorphisms(withoutMaps(group)) <= FEW ? [...endomorphisms(withoutMaps(group))] : null,
-);
+/** The elements that an additive map may send this one to, going by their orders. */
+function possibleImages(group: Group, x: number): number[] {
+  const orders = group.elementOrders();
+  return group.elements().filter((image) => orders[x] % orders[image] === 0);
+}
+
+const fewEndomorphisms = perObject((group: Group): Values[] | null => {
+  const most = group.generators().reduce((product, x) => product * possibleImages(group, x).length, 1);
+  return most <= FEW ? [...endomorphisms(withoutMaps(group))] : null;
+});
 
 export const additiveMaps = (group: Group): Iterable<Values> =>
   fewEndomorphisms(group) ?? endomorphisms(withoutMaps(group));
@@ -43,13 +49,13 @@ function* searchDerivations(nearRing: NearRing, spend?: (steps: number) => void)
     }
     return true;
   }
-  const orders = group.elementOrders();
   function* complete(): Generator<Values> {
     const point = group.generators().find((x) => values[x] === UNSET);
     if (point === undefined) return yield values.slice();
     const size = domain.length;
-    for (let image = 0; image < group.order; image++) {
-      if (orders[point] % orders[image] !== 0 || !partial.extend(point, image)) continue;
+    for (const image of possibleImages(group, point)) {
+      spend?.(size);
+      if (!partial.extend(point, image)) continue;
       if (followFrom(size)) yield* complete();
       partial.retract(size);
     }
@@ -57,11 +63,19 @@ function* searchDerivations(nearRing: NearRing, spend?: (steps: number) => void)
   if (followFrom(0)) yield* complete();
 }
 
+/** The product rule at c·0, for a constant c, gives c = 0. So no other near-ring has a derivation, not even zero. */
+const isZeroSymmetric = (nearRing: NearRing): boolean =>
+  nearRing.group.generators().every((g) => nearRing.multiply(g, nearRing.group.zero) === nearRing.group.zero);
+
 /** The additive maps d with d(x·y) = x·d(y) + d(x)·y. A long search reports its steps to `spend`. */
-export const derivations = (nearRing: NearRing, spend?: (steps: number) => void): Iterable<Values> =>
-  fewEndomorphisms(nearRing.group)?.filter((d) => obeysProductRule(nearRing, d)) ?? searchDerivations(nearRing, spend);
+export function derivations(nearRing: NearRing, spend?: (steps: number) => void): Iterable<Values> {
+  if (!isZeroSymmetric(nearRing)) return [];
+  const few = fewEndomorphisms(nearRing.group);
+  return few?.filter((d) => obeysProductRule(nearRing, d)) ?? searchDerivations(nearRing, spend);
+}
 
 export function nonZeroDerivation(nearRing: NearRing): Values | null {
+  if (!isZeroSymmetric(nearRing)) return null;
   const { group } = nearRing;
   const isNonZero = (d: Values): boolean => group.generators().some((g) => d[g] !== group.zero);
   const few = fewEndomorphisms(group);

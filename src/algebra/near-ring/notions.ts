@@ -82,8 +82,12 @@ export const isStronglyRegular: ElementTest = (nearRing, a) => divides(nearRing,
 
 /** Elements a and b, perhaps equal, with neither xa = b nor xb = a for any x. */
 export function weakDivisibilityFailure(nearRing: NearRing): Pair | null {
-  for (let b = 0; b < nearRing.size; b++)
-    for (let a = 0; a <= b; a++) if (!divides(nearRing, a, b) && !divides(nearRing, b, a)) return [a, b];
+  const { size } = nearRing;
+  const isMultiple = new Uint8Array(size * size);
+  for (let b = 0; b < size; b++) {
+    for (let x = 0; x < size; x++) isMultiple[b * size + nearRing.multiply(x, b)] = 1;
+    for (let a = 0; a <= b; a++) if (!isMultiple[a * size + b] && !isMultiple[b * size + a]) return [a, b];
+  }
   return null;
 }
 
