@@ -22,7 +22,7 @@ const RELEASED = {
     centralizers: ['Centralizers', 'Fixed-point-free groups'],
     'n-endomorphisms': ['Endomorphisms', 'N-endomorphisms'],
     tests: ['Tests by orbits', 'The whole near-ring'],
-    properties: ['Properties', 'Quasiregular'],
+    properties: ['Properties', 'Near-field'],
     elements: ['Elements', 'Idempotent'],
     ideals: ['Ideals', 'Right ideals'],
     'generated-ideal': ['Generate an ideal', 'grow to an ideal'],

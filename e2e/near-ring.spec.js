@@ -32,7 +32,10 @@ test('the overview leads to a property, with its definition and a witness in the
   await page.getByRole('link', { name: 'integral', exact: true }).click();
   await expect(inspector(page)).toContainText('only if a = 0 or b = 0');
   await expect(inspector(page)).toContainText('2·6 = 0');
-  await expect(property(page, /./)).toHaveCount(21);
+  const verdicts = property(page, /yes$|no$/);
+  await expect(verdicts).toHaveCount(13);
+  for (const topic of ['Sums and products', 'Regularity, division', 'Primeness']) await property(page, topic).click();
+  await expect(verdicts).toHaveCount(28);
   await property(page, 'Local').click();
   await reopen(page);
   await expect(inspector(page)).toContainText('2 + 3 = 5 is a unit');

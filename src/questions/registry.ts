@@ -10,6 +10,7 @@ import { mapQuestions } from './maps';
 import { nGroupQuestions } from './n-group';
 import { nearRingQuestions } from './near-ring';
 import type { Answer } from './question';
+import { sentenceQuestions } from './sentence';
 import { shareQuestions } from './shares';
 import { suggestionQuestions } from './suggestions';
 import { tableQuestions } from './table';
@@ -25,6 +26,7 @@ const GROUPS = [
   ...nearRingQuestions,
   ...censusQuestions,
   ...identityQuestions,
+  sentenceQuestions,
   ...fileQuestions,
   shareQuestions((): readonly Entry[] => QUESTIONS),
   suggestionQuestions((): readonly Entry[] => QUESTIONS),

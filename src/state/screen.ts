@@ -64,9 +64,9 @@ export const diversion: { take?(changes: Screen, how?: How): void } = {};
 export const change = (changes: Screen, how?: How): void =>
   diversion.take ? diversion.take(changes, how) : show({ ...currentScreen(), ...changes }, how);
 
-/** The screen with only these parameters and the frame's. */
+/** The screen with only these parameters, the frame's, and the reader's named sentences, which a saved screen keeps too. */
 export const opened = (from: Screen, target: Screen): Screen => ({
-  ...Object.fromEntries(FRAME_PARAMS.map((key) => [key, from[key]])),
+  ...Object.fromEntries([...FRAME_PARAMS, 'named'].map((key) => [key, from[key]])),
   ...target,
 });
 

@@ -17,7 +17,7 @@ const STEPS_BETWEEN_PULSES = 2 ** 20;
 export class Meter {
   private steps = 0;
   private next = 0;
-  private readonly limit: number;
+  readonly limit: number;
   private readonly pulse?: (steps: number) => void;
 
   constructor(limit: number, pulse?: (steps: number) => void) {

@@ -39,6 +39,9 @@ export const joined = (kind: 'and' | 'or', parts: readonly Formula[]): Formula =
     ? parts[0]
     : { kind, parts: parts.flatMap((part) => (part.kind === kind && 'parts' in part ? part.parts : [part])) };
 
+export const quantify = (kind: 'forall' | 'exists', slots: readonly number[], body: Formula): Formula =>
+  slots.reduceRight((of: Formula, slot) => ({ kind, slot, of }), body);
+
 export const variableIn = (slots: readonly Slot[], slot: number): Variable => slots[slot] as Variable;
 
 /** Whether some subterm passes the test. A map that is applied counts as one. */
@@ -64,4 +67,44 @@ export function blockOf(slots: readonly Slot[], first: Quantified): { bound: num
   for (; 'slot' in body && body.kind === first.kind && variableIn(slots, body.slot).range === range; body = body.of)
     bound.push(body.slot);
   return { bound, body };
+}
+
+export const mentions = (slots: readonly Slot[], formula: Formula, slot: number): boolean =>
+  someTerm(slots, formula, (term) => term.kind === 'variable' && term.index === slot);
+
+/** What follows the "for all elements" that a sentence begins with, if it does. */
+function opened({ slots, formula }: Sentence): { bound: number[]; body: Formula } {
+  const isOpen = formula.kind === 'forall' && variableIn(slots, formula.slot).range === 'element';
+  return isOpen ? blockOf(slots, formula) : { bound: [], body: formula };
+}
+
+const factorsOf = (formula: Formula): readonly Formula[] => (formula.kind === 'and' ? formula.parts : [formula]);
+
+/** Parts a sentence `P and Q -> R` into the hypotheses that share no variable with the rest, and that rest. */
+export function asConjecture(sentence: Sentence): { hypotheses: Sentence[]; conclusion: Sentence } {
+  const { slots } = sentence;
+  const { bound, body } = opened(sentence);
+  if (body.kind !== 'implies') return { hypotheses: [], conclusion: sentence };
+  const premises = factorsOf(body.parts[0]);
+  const tied = premises.filter((part) => bound.some((slot) => mentions(slots, part, slot)));
+  const rest: Formula =
+    tied.length > 0 ? { kind: 'implies', parts: [joined('and', tied), body.parts[1]] } : body.parts[1];
+  return {
+    hypotheses: premises.filter((part) => !tied.includes(part)).map((formula) => ({ slots, formula })),
+    conclusion: { slots, formula: quantify('forall', bound, rest) },
+  };
+}
+
+/** The sentences that "and" joins into this one, each with the free variables that it has. */
+export function conjuncts(sentence: Sentence): Sentence[] {
+  const { slots } = sentence;
+  const { bound, body } = opened(sentence);
+  return factorsOf(body).map((part) => ({
+    slots,
+    formula: quantify(
+      'forall',
+      bound.filter((slot) => mentions(slots, part, slot)),
+      part,
+    ),
+  }));
 }

@@ -1,18 +1,17 @@
-import { joined, not, someTerm, variableIn, type Formula, type Quantified, type Slot } from './formula';
+import { joined, mentions, not, variableIn, type Formula, type Quantified, type Slot } from './formula';
 
 const DUAL = { and: 'or', or: 'and', forall: 'exists', exists: 'forall' } as const;
 
 /** The quantifier moved inwards, past all that does not mention its variable. There may be no derivation at all. */
 function narrowed(slots: readonly Slot[], { kind, slot, of }: Quantified): Formula {
-  const mentions = (part: Formula): boolean =>
-    someTerm(slots, part, (term) => term.kind === 'variable' && term.index === slot);
+  const uses = (part: Formula): boolean => mentions(slots, part, slot);
   const over = (part: Formula): Formula => narrowed(slots, { kind, slot, of: part });
-  if (!mentions(of)) return variableIn(slots, slot).range === 'derivation' ? { kind, slot, of } : of;
+  if (!uses(of)) return variableIn(slots, slot).range === 'derivation' ? { kind, slot, of } : of;
   if (of.kind !== 'and' && of.kind !== 'or') return { kind, slot, of };
   if ((kind === 'forall') === (of.kind === 'and')) return joined(of.kind, of.parts.map(over));
-  const outside = of.parts.filter((part) => !mentions(part));
+  const outside = of.parts.filter((part) => !uses(part));
   if (outside.length === 0) return { kind, slot, of };
-  return joined(of.kind, [...outside, over(joined(of.kind, of.parts.filter(mentions)))]);
+  return joined(of.kind, [...outside, over(joined(of.kind, of.parts.filter(uses)))]);
 }
 
 /** An equivalent formula without `implies`, with `not` only before atoms, and with each quantifier as far in as it goes. */

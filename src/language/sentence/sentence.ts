@@ -1,6 +1,14 @@
 import type { Term } from '../../algebra/identity/term';
 import { limitText, NESTING_LIMIT } from '../../algebra/limits';
-import { joined, variableIn, type Formula, type Range, type Sentence, type Slot } from '../../algebra/sentence/formula';
+import {
+  joined,
+  quantify,
+  variableIn,
+  type Formula,
+  type Range,
+  type Sentence,
+  type Slot,
+} from '../../algebra/sentence/formula';
 import { TermParser, type Signature } from '../identity/identity';
 import { suggestion } from '../text/source';
 import { SentenceTokens } from './tokens';
@@ -163,9 +171,6 @@ class SentenceParser extends TermParser<SentenceTokens> {
     return term;
   }
 }
-
-const quantify = (kind: 'forall' | 'exists', slots: readonly number[], body: Formula): Formula =>
-  slots.reduceRight((of: Formula, slot) => ({ kind, slot, of }), body);
 
 /** Reads a sentence such as `regular -> exists x: a = x*a*a`. A refusal points into the text. */
 export const parseSentence = (text: string, properties: PropertyNames, names: Signature['names']): Sentence =>

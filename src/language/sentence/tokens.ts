@@ -60,3 +60,11 @@ export class SentenceTokens extends Tokens {
     return word ? this.ahead(word.length).refuse(`Expected ${what} but found “${word}”.`) : super.expected(what);
   }
 }
+
+/** Whether a text is one equation and nothing more, so that the methods for identities apply. */
+export function isPlainIdentity(text: string): boolean {
+  const bare = text.replace(/#[([].*?[)\]]/g, '#');
+  const connective =
+    /[\\$:∀∃∄¬∧∨→⇒⟹↔⇔≠!&|<>]|(?:[/~=]=)|(?<!\p{L})(?:not|and|or|iff|implies|for ?all|exists|there is)(?!\p{L})/u;
+  return bare.match(/[=≈]/g)?.length === 1 && !connective.test(bare);
+}

@@ -72,11 +72,11 @@ test('the parts of a census tally each property and an identity', () => {
 
 test('the smallest examples are the known ones', () => {
   const smallest = (wishes) => value('', `smallest-near-ring(${wishes})`);
-  const nearField = smallest('[near-field], [ring]');
+  const nearField = smallest('["near-field"], ["ring"]');
   expect(reason('GF(9)', `isomorphism(${nearField})`)).toMatch(/distributive elements is 9 in the first and 3/);
-  expect(value(smallest('[ring, with-identity], [], "x*y = y*x", fails'), 'element-names')).toHaveLength(8);
-  expect(smallest('[distributive], [ring]')).toMatch(/^nearring\(S3,/);
-  expect(smallest('[ring], [abelian]')).toBeNull();
+  expect(value(smallest('["ring", "with-identity"], ["x*y = y*x"]'), 'element-names')).toHaveLength(8);
+  expect(smallest('["distributive"], ["ring"]')).toMatch(/^nearring\(S3,/);
+  expect(smallest('["ring"], ["abelian"]')).toBeNull();
 });
 
 test('two near-rings get an isomorphism or an invariant, in the reader’s convention', () => {

@@ -8,11 +8,11 @@ import { readChoice, readInteger } from '../../language/text/literals';
 import { HOLDS, PROPERTY_NAMES } from '../near-ring/property-registry';
 import { question, type Answer, type Context } from '../question';
 import { aGroup } from '../subjects';
-import { readLaw } from './filters';
+import { readFilters } from './filters';
 
 /** What one part of a census has found. In a mask, bit i says whether a class has `properties[i]`. */
 export interface CensusPart {
-  /** The names of the properties, and last `law` for the identity that was asked about. */
+  /** The names of the properties, then `law` for the typed sentence, and then the named sentences asked about. */
   properties: readonly string[];
   /** For each mask, how many classes have it, whether they are kept below or not. */
   tallies: Map<number, number>;
@@ -39,14 +39,16 @@ const LONGEST_SILENCE_MS = 2000;
 const propertyMask = (nearRing: NearRing): number =>
   PROPERTY_NAMES.reduce((mask, name, bit) => mask | (Number(HOLDS[name](nearRing)) << bit), 0);
 
-/** The masks of each part in search order, so that trying another identity does not test every property again. */
+/** The masks of each part in search order, so that trying another sentence does not test every property again. */
 const rememberedMasks = perObject<Group, Record<string, number[]>>(() => ({}));
 
-function censusPart(group: Group, { args, convention, interim }: Context): Answer<CensusPart> {
+function censusPart(group: Group, context: Context): Answer<CensusPart> {
+  const { args, interim } = context;
   const scope = readChoice(args[0], ['all', 'unital']);
   const part = { index: readInteger(args[1]), of: readInteger(args[2], 1) };
   const most = args[3] ? readInteger(args[3], 1) : Infinity;
-  const law = args[4] && readLaw(args[4], convention);
+  const filters = readFilters(context, args.slice(4));
+  const tests = [...filters.values()];
   const exhaustive = hasFewEndomorphisms(group);
   const monoid = exhaustive ? endomorphismMonoid(group) : triangularMonoid(group);
   const remembered = (rememberedMasks(group)[`${scope} ${part.index}/${part.of}`] ??= []);
@@ -64,7 +66,7 @@ function censusPart(group: Group, { args, convention, interim }: Context): Answe
   }
   const soFar = (): Answer<CensusPart> => ({
     value: {
-      properties: [...PROPERTY_NAMES, 'law'],
+      properties: [...PROPERTY_NAMES, ...filters.keys()],
       tallies: new Map(tallies),
       exhaustive,
       share,
@@ -87,7 +89,7 @@ function censusPart(group: Group, { args, convention, interim }: Context): Answe
     const nearRing = new NearRing(group, monoid.tableOf(found.pi));
     let mask = remembered[classes] ?? propertyMask(nearRing);
     if (classes < REMEMBERED_MASKS) remembered[classes] = mask;
-    if (law?.(nearRing)) mask |= 1 << PROPERTY_NAMES.length;
+    for (let i = 0; i < tests.length; i++) if (tests[i](nearRing)) mask |= 1 << (PROPERTY_NAMES.length + i);
     const alike = tallies.get(mask) ?? 0;
     tallies.set(mask, alike + 1);
     if (pis.length * part.of < KEPT_VALUES || alike < KEPT_ALIKE) {
@@ -108,7 +110,7 @@ function censusPart(group: Group, { args, convention, interim }: Context): Answe
 export const galleryQuestions = {
   'census-part': question({
     of: aGroup,
-    takes: 'SCOPE, INDEX, PARTS, [MOST], [IDENTITY]',
+    takes: 'SCOPE, INDEX, PARTS, [MOST], [SENTENCE], [DEFINITIONS], [NAMES]',
     internal: true,
     summary: 'One share of the classes on a group, or the first of them, with their properties',
     answer: censusPart,

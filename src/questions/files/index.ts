@@ -10,6 +10,7 @@ import type { Source } from '../../language/text/source';
 import { groupSign } from '../group/notation';
 import { DECLARED_GAP } from '../near-ring/gap';
 import { question, type Answer, type Context } from '../question';
+import { gapSatisfies } from '../sentence/gap';
 import { anything } from '../subjects';
 
 /** `file` is the extension of the file that the value is the text of. `warning` says if it cannot be read back. */
@@ -37,7 +38,13 @@ function exported([name, ...rest]: readonly Source[], link: string, context: Con
   if (format !== 'gap') questions[0]?.refuse('Only GAP code repeats questions.');
   const value =
     format === 'gap'
-      ? gapText(structure, questions, convention, link, translationsWith(DECLARED_GAP))
+      ? gapText(
+          structure,
+          questions,
+          convention,
+          link,
+          translationsWith({ ...DECLARED_GAP, satisfies: gapSatisfies(structure, convention) }),
+        )
       : writeTables(structure, format, convention, link, { labelled, sign: groupSign(context) });
   const warning = sizeWarning(value, format);
   return { value, file: EXPORT_FORMATS[format].extension, ...(warning && { warning }) };

@@ -58,6 +58,7 @@ export function noIdentity(nearRing: NearRing, say: Wording): YesNoAnswer {
 
 export const LAW_PROPERTIES = {
   'zero-symmetric': property({
+    topic: 'basic',
     definition: (say) => `$${say.times('a', '0')} = 0$ for all $a$`,
     failure: (nearRing) => exception(nearRing, isZeroSymmetric),
     whyNot: timesZero,
@@ -67,6 +68,7 @@ export const LAW_PROPERTIES = {
     compared: 20,
   }),
   constant: property({
+    topic: 'addition',
     definition: (say) => `$${say.times('a', '0')} = a$ for all $a$`,
     failure: (nearRing) => exception(nearRing, isConstant),
     whyNot: timesZero,
@@ -75,6 +77,7 @@ export const LAW_PROPERTIES = {
     gap: 'Length(zeroPart) = 1',
   }),
   abelian: property({
+    topic: 'basic',
     definition: () => '$a + b = b + a$ for all $a$ and $b$',
     failure: abelianFailure,
     whyNot: unequalSums,
@@ -87,6 +90,7 @@ export const LAW_PROPERTIES = {
     compared: 10,
   }),
   commutative: property({
+    topic: 'basic',
     definition: () => '$a·b = b·a$ for all $a$ and $b$',
     failure: ({ times }) => commutativityFailure(times),
     whyNot(nearRing, say, pair) {
@@ -99,6 +103,7 @@ export const LAW_PROPERTIES = {
     compared: 50,
   }),
   distributive: property({
+    topic: 'basic',
     definition: (say) => `the other distributive law ${otherLaw(say)} holds too`,
     failure: (nearRing) => exception(nearRing, isDistributive),
     whyNot: notDistributive,
@@ -108,6 +113,7 @@ export const LAW_PROPERTIES = {
     compared: 30,
   }),
   'distributively-generated': property({
+    topic: 'addition',
     words: 'distributively generated',
     definition: () => 'the distributive elements generate $(N, +)$',
     failure(nearRing) {
@@ -129,6 +135,7 @@ export const LAW_PROPERTIES = {
     gap: 'Size(Subgroup(GroupReduct(N), List(distributive, GroupElementRepOfNearRingElement))) = Size(N)',
   }),
   ring: property({
+    topic: 'basic',
     noun: true,
     definition: () => 'it is abelian and distributive',
     failure: ringFailure,
@@ -142,6 +149,7 @@ export const LAW_PROPERTIES = {
     compared: 40,
   }),
   'with-identity': property({
+    topic: 'basic',
     words: 'with identity',
     question: 'has-identity',
     definition: () => 'some element $1$ has $1·a = a·1 = a$ for all $a$',

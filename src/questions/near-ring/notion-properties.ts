@@ -43,6 +43,7 @@ const GAP_NON_ZERO = 'Filtered(AsList(N), x -> x <> Zero(N))';
 
 export const NOTION_PROPERTIES = {
   '3-prime': property({
+    topic: 'primeness',
     definition: () => '$a·N·b = 0$ only if $a = 0$ or $b = 0$',
     failure: threePrimeFailure,
     whyNot: vanishing,
@@ -51,6 +52,7 @@ export const NOTION_PROPERTIES = {
     compared: 100,
   }),
   '3-semiprime': property({
+    topic: 'primeness',
     definition: () => '$a·N·a = 0$ only if $a = 0$',
     failure: threeSemiprimeFailure,
     whyNot: (nearRing, say, a) => vanishing(nearRing, say, [a, a]),
@@ -59,6 +61,7 @@ export const NOTION_PROPERTIES = {
     compared: 110,
   }),
   equiprime: property({
+    topic: 'primeness',
     definition: (say) =>
       `$${say.times('a', 'n', 'x')} = ${say.times('a', 'n', 'y')}$ for all $n$ only if $a = 0$ or $x = y$`,
     failure: equiprimeFailure,
@@ -73,6 +76,7 @@ export const NOTION_PROPERTIES = {
     compared: 120,
   }),
   ifp: property({
+    topic: 'zero',
     words: 'IFP',
     question: 'has-ifp',
     definition: () => '$a·b = 0$ implies $a·n·b = 0$ for all $n$',
@@ -92,6 +96,7 @@ export const NOTION_PROPERTIES = {
     compared: 130,
   }),
   'strongly-regular': property({
+    topic: 'division',
     words: 'strongly regular',
     definition: (say) => `each $a$ has an $x$ with $${say.times('x', 'a^2')} = a$`,
     failure: (nearRing) => exception(nearRing, isStronglyRegular),
@@ -105,6 +110,7 @@ export const NOTION_PROPERTIES = {
     compared: 140,
   }),
   'weakly-divisible': property({
+    topic: 'division',
     words: 'weakly divisible',
     definition: (say) =>
       `any $a$ and $b$ have an $x$ with $${say.times('x', 'a')} = b$ or $${say.times('x', 'b')} = a$`,
@@ -119,6 +125,7 @@ export const NOTION_PROPERTIES = {
     compared: 150,
   }),
   'with-derivation': property({
+    topic: 'addition',
     words: 'with a non-zero derivation',
     question: 'has-non-zero-derivation',
     definition: (say) => `some additive map $d ≠ 0$ has $${productRule(say)}$`,

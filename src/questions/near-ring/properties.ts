@@ -6,13 +6,15 @@ import { sizeAnswer } from '../maps/size';
 import { question, type Question } from '../question';
 import { aNearRing, aTableNearRing, nothing } from '../subjects';
 import { zeroPartIsRing } from './law-properties';
-import { explain } from './property';
+import { explain, TOPICS } from './property';
 import { PROPERTIES, PROPERTY_NAMES, questionOf, type PropertyName, type PropertyQuestion } from './property-registry';
 import type { YesNoAnswer } from './verdicts';
 
 /** A property as plain data, which is how the views learn of it. */
 export interface PropertyEntry {
   name: PropertyName;
+  /** Its heading, and the place of that among the headings. */
+  topic: { title: string; order: number };
   /** As it stands in a list. */
   words: string;
   /** As a heading. */
@@ -26,9 +28,10 @@ export interface PropertyEntry {
 }
 
 function entry(name: PropertyName, say: Wording): PropertyEntry {
-  const { words = name, noun, definition, fromGenerators = false, compared = null } = PROPERTIES[name];
+  const { topic, words = name, noun, definition, fromGenerators = false, compared = null } = PROPERTIES[name];
   return {
     name,
+    topic: { title: TOPICS[topic], order: Object.keys(TOPICS).indexOf(topic) },
     words,
     label: words[0].toUpperCase() + words.slice(1),
     phrase: noun ? `a ${words}` : words,

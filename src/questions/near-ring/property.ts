@@ -11,8 +11,18 @@ export interface Decision<Witness> {
   why(nearRing: NearRing, say: Wording): YesNoAnswer;
 }
 
+/** The headings under which lists put the properties, in their order. Only the first is always unfolded. */
+export const TOPICS = {
+  basic: 'Basic',
+  addition: 'Sums and products',
+  division: 'Regularity, division',
+  zero: 'Zero products',
+  primeness: 'Primeness',
+};
+
 /** All that the app knows of one property of near-rings. Its key in the registry is its name in links. */
 export interface Property<Witness = unknown> extends Decision<Witness> {
+  topic: keyof typeof TOPICS;
   /** As it stands in a list, if that is not its name. */
   words?: string;
   /** Whether it takes an article: "It is a ring". */

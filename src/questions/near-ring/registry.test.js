@@ -44,8 +44,8 @@ test('what a property declares of itself is true', () => {
   }
 });
 
-test('the properties and a typed law fit the 32 bits of a census mask', () => {
-  expect(PROPERTY_NAMES.length + 1).toBeLessThanOrEqual(32);
+test('the properties, a typed sentence and a named one fit the 32 bits of a census mask', () => {
+  expect(PROPERTY_NAMES.length + 2).toBeLessThanOrEqual(32);
 });
 
 test('a form that names its group lives on its first argument', () => {

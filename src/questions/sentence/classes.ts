@@ -1,5 +1,6 @@
 import type { Group } from '../../algebra/group/group';
 import { rows } from '../../algebra/table/table';
+import { readQuoted } from '../identity/quoted';
 import { readString } from '../../language/text/literals';
 import { collect, type Answer, type Context, type Division, type Question } from '../question';
 import { countWhole } from '../shares';
@@ -10,7 +11,7 @@ type TableRows = number[][];
 
 function readSearch(group: Group, context: Context) {
   const vocabulary = vocabularyOf(context, context.args[1]);
-  const sentence = vocabulary.read(readString(context.args[0]));
+  const sentence = readQuoted(context.args[0], (text) => vocabulary.read(text));
   const [test, required] = [vocabulary.test(sentence), vocabulary.required(sentence)];
   function* satisfying(options: SearchOptions) {
     for (const nearRing of candidates(group, required, options)) if (test(nearRing)) yield nearRing;

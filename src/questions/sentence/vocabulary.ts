@@ -8,9 +8,11 @@ import { evaluator, Meter, type Reading } from '../../algebra/sentence/evaluate'
 import type { Sentence } from '../../algebra/sentence/formula';
 import { requiredProperties } from '../../algebra/sentence/required';
 import type { Signature } from '../../language/identity/identity';
-import type { Convention } from '../../language/prose/wording';
+import type { Prose } from '../../language/prose/prose';
+import type { Convention, Wording } from '../../language/prose/wording';
 import { readDefinitions } from '../../language/sentence/definitions';
 import { foldName, parseSentence } from '../../language/sentence/sentence';
+import { SentenceWriter } from '../../language/sentence/writing';
 import { readString } from '../../language/text/literals';
 import type { Source } from '../../language/text/source';
 import { HOLDS, PROPERTIES, PROPERTY_NAMES, questionOf, type PropertyName } from '../near-ring/property-registry';
@@ -19,7 +21,11 @@ import type { Context } from '../question';
 /** The most look-ups that one sentence may take in one near-ring. */
 export const STEP_LIMIT = 1e9;
 
-export const TOO_LONG = `Undecided: in one near-ring, this sentence needs more steps than the limit of ${limitText(STEP_LIMIT)}.`;
+/** The same in a search through many near-rings. */
+export const CENSUS_STEP_LIMIT = 1e8;
+
+export const tooLong = (limit: number): string =>
+  `Undecided: in one near-ring, this sentence needs more steps than the limit of ${limitText(limit)}.`;
 
 const NO_ELEMENTS = {
   refusal: 'A sentence about many near-rings cannot name an element, since each numbers its own differently.',
@@ -47,6 +53,12 @@ function remembering(test: Test): Test {
 
 export const isBuiltIn = (name: string): name is PropertyName => Object.hasOwn(PROPERTIES, name);
 
+const wordsOf = (name: string): string => (isBuiltIn(name) && PROPERTIES[name].words) || name;
+
+/** The words that follow "It is". */
+export const phraseOf = (name: string): string =>
+  isBuiltIn(name) && PROPERTIES[name].noun ? `a ${wordsOf(name)}` : wordsOf(name);
+
 /** The properties that sentences may name, the reader's own among them, in the reader's convention. */
 export class Vocabulary implements Reading {
   readonly reversed: boolean;
@@ -57,9 +69,9 @@ export class Vocabulary implements Reading {
   private readonly tests = new Map<string, Test>(PROPERTY_NAMES.map((name) => [name, remembering(HOLDS[name])]));
   private readonly implied = new Map<string, string[]>();
 
-  constructor(convention: Convention, definitions = '', pulse?: (steps: number) => void) {
+  constructor(convention: Convention, definitions = '', limit = STEP_LIMIT, pulse?: (steps: number) => void) {
     this.reversed = convention === 'left';
-    this.meter = new Meter(STEP_LIMIT, pulse);
+    this.meter = new Meter(limit, pulse);
     for (const { name, text } of readDefinitions(definitions)) this.define(name, text);
   }
 
@@ -69,13 +81,22 @@ export class Vocabulary implements Reading {
     return parseSentence(text, this.spellings, names);
   }
 
+  writer({ slots }: Sentence, say: Wording): SentenceWriter {
+    return new SentenceWriter(slots, say.element, wordsOf);
+  }
+
+  /** A sentence as a book would set it. It goes between dollar signs. */
+  typeset(sentence: Sentence, say: Wording): Prose {
+    return this.writer(sentence, say).formula(sentence.formula);
+  }
+
   /** The test of a sentence on any near-ring. It refuses one on which it would take too long. */
   test(sentence: Sentence): Test {
     const decide = this.unmetered(sentence);
     return (nearRing) => {
       this.meter.reset();
       const value = unlessTooLong(() => decide(nearRing));
-      if (value === null) throw new Refusal(TOO_LONG);
+      if (value === null) throw new Refusal(tooLong(this.meter.limit));
       return value;
     };
   }
@@ -107,8 +128,12 @@ export class Vocabulary implements Reading {
   }
 }
 
+/** For a search through many near-rings, which reports its own progress. */
+export const censusVocabulary = ({ say }: Context, definitions?: Source): Vocabulary =>
+  new Vocabulary(say.convention, definitions && readString(definitions), CENSUS_STEP_LIMIT);
+
 /** The vocabulary of a question, with the definitions in its argument if that is given. */
 export const vocabularyOf = ({ say, progress }: Context, definitions?: Source): Vocabulary =>
-  new Vocabulary(say.convention, definitions && readString(definitions), (steps) =>
+  new Vocabulary(say.convention, definitions && readString(definitions), STEP_LIMIT, (steps) =>
     progress('Steps in one near-ring', steps),
   );

@@ -8,6 +8,7 @@ import { elementsAtAnySize } from './elements';
 import { idealPictureQuestions } from './ideal-pictures';
 import { idealsAtAnySize } from './ideals';
 import { idealListsAtAnySize } from './lattice';
+import { notionsAtAnySize } from './notion-lists';
 import { propertiesAtAnySize } from './properties';
 import { radicalsAtAnySize } from './radicals';
 import { tamenessQuestions } from './tameness';
@@ -19,6 +20,7 @@ export const anySizeQuestions = [
   { ...idealQuestions, ...idealsAtAnySize, ...idealListsAtAnySize },
   { ...radicalQuestions, ...radicalsAtAnySize },
   annihilatorQuestions,
+  notionsAtAnySize,
   anatomyQuestions,
   idealPictureQuestions,
   tamenessQuestions,

@@ -4,28 +4,28 @@ import type { Convention } from '../../../language/prose/wording';
 
 const DOMAINS = { group: 'G', semigroup: 'S', 'near-ring': 'N' };
 
-/** A test of an identity at every assignment, in GAP's own arithmetic. */
-export function gapIdentity(
-  text: string,
+/** A capital letter would hide one of the script's variables. */
+export const gapLetter = (name: string, index: number): string =>
+  /^[a-z]\d*$/.test(name) ? name : `variable${index + 1}`;
+
+/** Writes terms in GAP's own arithmetic. */
+export function gapTerms(
   kind: Signature['kind'],
-  names: Signature['names'],
   convention: Convention,
-): string {
-  const { variables, left, right } = parseIdentity(text, { kind, names });
-  const domain = DOMAINS[kind];
-  // A capital letter would hide one of the script's variables.
-  const letters = variables.map((name, i) => (/^[a-z]\d*$/.test(name) ? name : `variable${i + 1}`));
+  variable: (index: number) => string,
+  one?: string,
+): (term: Term) => string {
   const joined = (parts: readonly Term[], sign: string): string => parts.map(operand).join(sign);
   const operand = (term: Term): string => ('parts' in term || 'of' in term ? `(${write(term)})` : write(term));
 
   function write(term: Term): string {
     switch (term.kind) {
       case 'variable':
-        return letters[term.index];
+        return variable(term.index);
       case 'zero':
         return { group: 'One(G)', semigroup: 'MultiplicativeZero(S)', 'near-ring': 'Zero(N)' }[kind];
       case 'one':
-        return kind === 'semigroup' ? 'MultiplicativeNeutralElement(S)' : `One(${domain})`;
+        return one ?? (kind === 'semigroup' ? 'MultiplicativeNeutralElement(S)' : `One(${DOMAINS[kind]})`);
       case 'constant':
         if (kind === 'near-ring') return `memberAt(${term.element})`;
         return kind === 'group' ? `elements[${term.element + 1}]` : `MagmaElement(S, ${term.element + 1})`;
@@ -42,9 +42,21 @@ export function gapIdentity(
         return term.count === -1 ? `-${operand(term.of)}` : `multiple(${term.count}, ${write(term.of)})`;
     }
   }
+  return write;
+}
 
+/** A test of an identity at every assignment. */
+export function gapIdentity(
+  text: string,
+  kind: Signature['kind'],
+  names: Signature['names'],
+  convention: Convention,
+): string {
+  const { variables, left, right } = parseIdentity(text, { kind, names });
+  const letters = variables.map(gapLetter);
+  const write = gapTerms(kind, convention, (index) => letters[index]);
   return letters.reduceRight(
-    (test, letter) => `ForAll(${domain}, ${letter} -> ${test})`,
+    (test, letter) => `ForAll(${DOMAINS[kind]}, ${letter} -> ${test})`,
     `${write(left)} = ${write(right)}`,
   );
 }

@@ -16,6 +16,7 @@ export interface Arguments {
   text(i: number): string;
   /** Whether one of them is this word. */
   has(word: string): boolean;
+  all: readonly Source[];
 }
 
 export function argumentsOf(name: string, args: readonly Source[], group: () => Group): Arguments {
@@ -30,11 +31,12 @@ export function argumentsOf(name: string, args: readonly Source[], group: () => 
     map: (i) => `endo(${positions(readMap(at(i), group()))})`,
     text: (i) => at(i).text,
     has: (word) => args.some(({ text }) => text.toLowerCase() === word),
+    all: args,
   };
 }
 
 /** GAP code whose value is the app's answer, or null if these arguments have no counterpart. */
-type Translation = string | ((args: Arguments) => string | null);
+export type Translation = string | ((args: Arguments) => string | null);
 
 const orNull = (test: string, value: string): string =>
   `CallFuncList(function() if ${test} then return ${value}; fi; return fail; end, [])`;
@@ -122,7 +124,7 @@ const NEAR_RING: Record<string, Translation> = {
 export type Translations = [variable: string, Record<string, Translation>][];
 
 /** The lists here, with more code for near-rings: properties and kinds of elements declare their own, a layer above. */
-export const translationsWith = (ofNearRings: Record<string, string>): Translations => [
+export const translationsWith = (ofNearRings: Record<string, Translation>): Translations => [
   ['times', PAIR],
   ['N', { ...NEAR_RING, ...ofNearRings }],
   ['table', TABLE],

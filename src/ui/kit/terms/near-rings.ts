@@ -111,6 +111,42 @@ export const nearRingTerms: Terms = (say) => {
       'ideals',
       'prime (?:ideals?|near-rings?)|^Prime$',
     ),
+    term(
+      '3-prime',
+      'If $a·n·b = 0$ for all $n$, then $a = 0$ or $b = 0$. For a ring this is the same as prime.',
+      'matrices(2, GF(2))',
+      'properties',
+    ),
+    term('3-semiprime', 'If $a·n·a = 0$ for all $n$, then $a = 0$.', 'Zmod(6)', 'properties'),
+    term(
+      'equiprime',
+      `If $a ≠ 0$ and $${times('a', 'n', 'x')} = ${times('a', 'n', 'y')}$ for all $n$, then $x = y$. Such a near-ring is zero-symmetric and 3-prime.`,
+      'dickson(3, 2)',
+      'properties',
+    ),
+    term(
+      'IFP',
+      'The insertion of factors property: if $a·b = 0$, then $a·n·b = 0$ for all $n$.',
+      'Zmod(12)',
+      'properties',
+    ),
+    term('strongly regular', `Each $a$ is $${times('x', 'a^2')}$ for some $x$.`, 'Zmod(6)', 'properties'),
+    term(
+      'weakly divisible',
+      `For all $a$ and $b$, some $x$ has $${times('x', 'a')} = b$ or $${times('x', 'b')} = a$.`,
+      'Zmod(8)',
+      'properties',
+    ),
+    {
+      name: 'derivation',
+      definition: `An additive map $d$ from $N$ to itself with $d(x·y) = ${say.convention === 'right' ? 'x·d(y) + d(x)·y' : 'd(x)·y + x·d(y)'}$. Only a zero-symmetric near-ring has one.`,
+      example: { of: 'upper(2, GF(2))', view: 'properties', property: 'with-derivation' },
+    },
+    {
+      name: 'distributor',
+      definition: `An element $${times('a', '(b + c)')} − (${times('a', 'b')} + ${times('a', 'c')})$. It measures how the missing distributive law fails.`,
+      example: { of: 'tabulated(I(S3))', view: 'elements', kind: 'distributor' },
+    },
     term('maximal ideal', 'A proper ideal that lies in no other proper ideal.', 'Zmod(12)', 'ideals'),
     term(
       'simple',

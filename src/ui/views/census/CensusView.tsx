@@ -12,13 +12,14 @@ import { usePages } from '../../kit/parts/Pager';
 import { Sentence } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
 import { Segmented } from '../../kit/parts/Segmented';
+import { useProperties } from '../../panels/sentences/properties';
 import './census.css';
 import { ClassCard } from './ClassCard';
 import { Sieve, stretchOf, tableOf } from './classes';
 import { Filters } from './Filters';
 import { together } from '../../kit/hooks/together';
 import { useTotal, type Total } from './total';
-import { LAW, propertyLabel, useProperties, useWishes, wishParams } from './wishes';
+import { LAW, propertyLabel, useFilterArguments, useWishes, wishParams } from './wishes';
 
 const METHOD: Prose =
   'Multiplying by $b$ is an endomorphism $π(b)$, and the associative law says $π(π(c)(b)) = π(c)∘π(b)$. The search ' +
@@ -51,7 +52,7 @@ export default function CensusView(): ReactNode {
   const [scope] = useChoice('scope', ['all', 'unital'] as const);
   const properties = useProperties().answer?.value ?? [];
   const wishes = useWishes(properties);
-  const law = wishes.law ? [JSON.stringify(wishes.law)] : [];
+  const law = useFilterArguments(properties, wishes);
   const total = useTotal(scope === 'unital' ? 'unital-near-ring-classes' : 'near-ring-classes', expression);
   const [reach] = useIndex('listed', LISTED.length, 0);
   const replies = useAnswers(

@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
-import type { PropertyEntry } from '../../../questions/near-ring/properties';
 import { change } from '../../../state/screen';
-import { useAsk } from '../../kit/hooks/answers';
-import { CheckedField } from '../../kit/parts/CheckedField';
 import { Explained } from '../../kit/parts/Prose';
+import { NamedSentences, NameSentence } from '../../panels/sentences/NameSentence';
+import type { Listed } from '../../panels/sentences/properties';
+import { SentenceField } from '../../panels/sentences/SentenceField';
+import { Topics } from '../../panels/sentences/Topics';
+import './filters.css';
 import { LAW, propertyLabel, wish, wishParams, type Wishes, type WishName } from './wishes';
 
 interface Props {
-  properties: readonly PropertyEntry[];
+  properties: readonly Listed[];
   wishes: Wishes;
-  /** How many classes would be left with this answer to this property. */
-  count?(name: string, value: boolean): number;
+  /** How many classes would be left with this answer to this property, if that is known. */
+  count?(name: string, value: boolean): number | undefined;
 }
 
 function FilterRow({ name, properties, wishes, count }: Props & { name: WishName }): ReactNode {
@@ -40,32 +42,54 @@ function FilterRow({ name, properties, wishes, count }: Props & { name: WishName
   );
 }
 
-/** A yes and a no for each property and for a typed identity. */
-export function Filters({ properties, wishes, count }: Props): ReactNode {
-  const ask = useAsk();
+/** A yes and a no for each property and for a typed sentence. */
+export function Filters(props: Props): ReactNode {
+  const { properties, wishes, count } = props;
   const chosen = [...wishes.wanted, ...wishes.unwanted];
   const setLaw = (law: string): void => wish({ ...wishes, law }, LAW, law ? !wishes.unwanted.includes(LAW) : undefined);
+  const renamed = (names: WishName[], name: string): WishName[] => names.map((old) => (old === LAW ? name : old));
+  const rows = (names: WishName[], title: string): ReactNode => (
+    <ul className={count ? 'filters' : 'filters spread'} aria-label={title}>
+      {names.map((name) => (
+        <FilterRow key={name} name={name} {...props} />
+      ))}
+    </ul>
+  );
   return (
     <>
-      <CheckedField
-        label="An identity that must hold or fail"
-        placeholder="x*y*x = x*y"
+      <SentenceField
+        label="A sentence that must hold or fail"
+        placeholder="exists x: a = x*a*a"
         value={wishes.law}
-        check={(text) => ask('read-filter-law', [JSON.stringify(text)], '')}
-        onGood={(text) => setLaw(text.trim())}
+        onChange={setLaw}
       />
-      <ul className={count ? 'filters' : 'filters spread'} aria-label="Filters">
+      {wishes.law && (
+        <NameSentence
+          sentence={wishes.law}
+          then={(name) =>
+            wishParams({ wanted: renamed(wishes.wanted, name), unwanted: renamed(wishes.unwanted, name), law: '' })
+          }
+        />
+      )}
+      <div className="filter-topics" role="group" aria-label="Filters">
         {count && (
-          <li aria-hidden className="filters-head">
+          <div aria-hidden className="filters-head">
             <span />
             <span className="yes">yes</span>
             <span className="no">no</span>
-          </li>
+          </div>
         )}
-        {[...(wishes.law ? ([LAW] as const) : []), ...properties.map(({ name }) => name)].map((name) => (
-          <FilterRow key={name} name={name} properties={properties} wishes={wishes} count={count} />
-        ))}
-      </ul>
+        {wishes.law && rows([LAW], 'The sentence')}
+        <Topics properties={properties} isInUse={({ name }) => chosen.includes(name)}>
+          {(members, title) =>
+            rows(
+              members.map(({ name }) => name),
+              title,
+            )
+          }
+        </Topics>
+      </div>
+      <NamedSentences />
       {(chosen.length > 0 || wishes.law) && (
         <button onClick={() => change({ ...wishParams({ wanted: [], unwanted: [], law: '' }), page: undefined })}>
           Clear the filters

@@ -1,120 +1,118 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../../language/prose/prose';
-import type { ExampleSearch } from '../../../questions/census/example';
-import { CayleyTable } from '../../kit/drawings/CayleyTable';
+import type { Screen } from '../../../state/screen';
 import { useAnswer } from '../../kit/hooks/answers';
-import { useConvention } from '../../kit/hooks/structure';
-import { Answered } from '../../kit/parts/Answered';
+import { useParam } from '../../kit/hooks/screen';
+import { Answered, Status } from '../../kit/parts/Answered';
 import { Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
-import { MathText, Sentence } from '../../kit/parts/Prose';
+import { Sentence } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
-import './census.css';
+import { byTopic, useNamed, useProperties, type Listed } from '../../panels/sentences/properties';
+import { SentenceField } from '../../panels/sentences/SentenceField';
 import { Filters } from './Filters';
-import { LAW, propertyLabel, useProperties, useWishes, wishParams, type Wishes } from './wishes';
+import './find.css';
+import { Found } from './Found';
+import { LAW, useWishes, type Wishes } from './wishes';
 
-const SUGGESTIONS: [question: string, wishes: Wishes][] = [
-  ['A near-field that is no field', { wanted: ['near-field'], unwanted: ['ring'], law: '' }],
-  ['Both distributive laws, and still no ring', { wanted: ['distributive'], unwanted: ['ring'], law: '' }],
-  ['An identity, with addition that does not commute', { wanted: ['with-identity'], unwanted: ['abelian'], law: '' }],
-  ['A ring in which xy and yx can differ', { wanted: ['ring'], unwanted: [LAW], law: 'x*y = y*x' }],
+const SUGGESTIONS: [question: string, screen: Screen][] = [
+  ['A near-field that is no field', { with: 'near-field', without: 'ring' }],
+  ['Both distributive laws, and still no ring', { with: 'distributive', without: 'ring' }],
+  ['An identity, with addition that does not commute', { with: 'with-identity', without: 'abelian' }],
+  ['Is every ring commutative?', { with: 'ring', then: 'x*y = y*x' }],
+  ['Is every 3-prime zero-symmetric near-ring equiprime?', { with: 'zero-symmetric,3-prime', then: 'equiprime' }],
+  ['Is a Boolean near-ring with identity a ring?', { with: 'with-identity,boolean,zero-symmetric', then: 'ring' }],
+  [
+    'Does a derivation with central values make a 3-prime near-ring commutative?',
+    {
+      with: '3-prime,law',
+      law: 'exists derivation d: (exists a: d(a) != 0) and forall x y: d(x)*y = y*d(x)',
+      then: 'commutative',
+    },
+  ],
 ];
 
-function Result({ search, wishes, final }: { search: ExampleSearch; wishes: Wishes; final: boolean }): ReactNode {
-  const { value, example, reason, exhausted } = search;
-  const properties = useProperties().answer?.value ?? [];
-  const left = useConvention() === 'left';
+/** Each wish as a sentence. Free variables mean "for all" around the whole, so the typed one is denied by the search. */
+function hypothesesOf({ wanted, unwanted, law }: Wishes): [holding: string[], failing: string[]] {
+  const sentences = (names: string[]): string[] => names.map((name) => (name === LAW ? law : name));
+  return [sentences(wanted), sentences(unwanted)];
+}
+
+function Conclusion({ properties }: { properties: readonly Listed[] }): ReactNode {
+  const [conclusion, setConclusion] = useParam('then');
   return (
-    <>
-      {final && <h2>{example ? 'The smallest example' : 'No example'}</h2>}
-      {reason && <Sentence>{reason}</Sentence>}
-      {example && (
-        <>
-          <div className="example-table">
-            <CayleyTable
-              label="Multiplication"
-              table={example.times}
-              names={example.names}
-              symbol="·"
-              transposed={left}
-            />
-          </div>
-          {example.properties.length > 0 && (
-            <Sentence className="hint">{`Its properties: ${example.properties.map((name) => propertyLabel(properties, name)).join(', ')}.`}</Sentence>
-          )}
-          <div className="buttons">
-            <Link className="button primary" to={{ of: value! }}>
-              Open this near-ring
-            </Link>
-            <Link
-              className="button"
-              to={{ of: example.group, view: 'census', scope: example.scope, ...wishParams(wishes) }}
-            >
-              All like it on this group
-            </Link>
-          </div>
-        </>
-      )}
-      {exhausted.length > 0 && (
-        <p className="hint">
-          Searched in vain:{' '}
-          {exhausted.map(({ name, classes }, i) => (
-            <span key={name} title={counted(classes, 'class', 'classes')}>
-              {i > 0 && ', '}
-              <MathText>{name}</MathText>
-            </span>
-          ))}
-          .
-        </p>
-      )}
-    </>
+    <Section title="Then">
+      <SentenceField
+        label="A conclusion to test, if you have one"
+        placeholder="x*y = 0 -> y*x = 0"
+        value={conclusion}
+        onChange={setConclusion}
+      />
+      <select
+        aria-label="A property as the conclusion"
+        value={properties.some(({ name }) => name === conclusion) ? conclusion : ''}
+        onChange={({ target }) => setConclusion(target.value)}
+      >
+        <option value="">Or choose a property…</option>
+        {byTopic(properties).map(({ title, members }) => (
+          <optgroup key={title} label={title}>
+            {members.map(({ name, words }) => (
+              <option key={name} value={name}>
+                {words}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+    </Section>
   );
 }
 
-/** The smallest near-ring with some properties and without others, across the groups of the catalogue. */
+/** The smallest near-ring that meets some hypotheses and fails a conclusion, in the census or the constructions. */
 export default function FindPage(): ReactNode {
   const listing = useProperties();
   const properties = listing.answer?.value ?? [];
   const wishes = useWishes(properties);
-  const { wanted, unwanted, law } = wishes;
-  const list = (names: string[]): string => `[${names.filter((name) => name !== LAW).join(', ')}]`;
-  const lawArgs = [...wanted, ...unwanted].includes(LAW)
-    ? [JSON.stringify(law), wanted.includes(LAW) ? 'holds' : 'fails']
-    : [];
-  const asking = wanted.length + unwanted.length > 0;
-  const reply = useAnswer('smallest-near-ring', asking ? [list(wanted), list(unwanted), ...lawArgs] : null, {
-    of: '',
-    background: true,
-  });
+  const conclusion = useParam('then')[0].trim();
+  const [holding, failing] = hypothesesOf(wishes);
+  const args = [holding, failing, JSON.stringify(conclusion), useNamed().definitions];
+  const asking = holding.length + failing.length > 0 || conclusion !== '';
+  const reply = useAnswer('smallest-near-ring', asking && listing.answer ? args : null, { of: '', background: true });
   return (
     <div className="page">
-      <h1 className="title">Find me an example</h1>
-      <div className="columns">
+      <div className="find-title">
+        <h1 className="title">Find me an example</h1>
+        <Link to={{ view: 'implications' }}>A map of the properties</Link>
+      </div>
+      <div className="find">
         <Answered reply={listing}>
           {() => (
-            <Section title="It should be">
-              <Filters properties={properties} wishes={wishes} />
-            </Section>
+            <div className="stack">
+              <Section title="Suppose that">
+                <Filters properties={properties} wishes={wishes} />
+              </Section>
+              <Conclusion properties={properties} />
+            </div>
           )}
         </Answered>
         <div className="stack">
-          <Answered reply={reply} interim>
-            {(search, final) => (
+          <Status reply={reply} />
+          {asking ? (
+            !reply.refused && (
               <Reveal name="the example">
-                <Result search={search} wishes={wishes} final={final} />
+                <Found reply={reply} args={args} wishes={wishes} conclusion={conclusion} />
               </Reveal>
-            )}
-          </Answered>
-          {!asking && (
+            )
+          ) : (
             <>
               <Sentence>
-                Say what the near-ring must be and must not be. The search goes through every class on every group, from
-                order 2 to order 15, or to order 31 when there must be an identity. Or start from one of these:
+                Say what the near-ring must be and must not be, and get the smallest one. Add a conclusion, and get the
+                smallest counterexample. The search goes through every class of order 2 to 15, then those with identity
+                to order 31, and then the named constructions. Or start from one of these:
               </Sentence>
               <ul className="plain-list">
                 {SUGGESTIONS.map(([question, suggested]) => (
                   <li key={question}>
-                    <Link to={{ view: 'find', ...wishParams(suggested) }}>{question}</Link>
+                    <Link to={{ view: 'find', ...suggested }}>{question}</Link>
                   </li>
                 ))}
               </ul>

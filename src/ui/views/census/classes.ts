@@ -32,9 +32,10 @@ export class Sieve {
     return this.tally(this.wanted, this.unwanted);
   }
 
-  /** How many would match if the wish for this property were this one. */
-  matchingIf(name: string, value: boolean): number {
+  /** How many would match if the wish for this property were this one. Undefined if the census has not tested it. */
+  matchingIf(name: string, value: boolean): number | undefined {
     const bit = this.bit(name);
+    if (bit === 0 && this.parts.length > 0) return undefined;
     const [wanted, unwanted] = [this.wanted & ~bit, this.unwanted & ~bit];
     return value ? this.tally(wanted | bit, unwanted) : this.tally(wanted, unwanted | bit);
   }

@@ -20,9 +20,17 @@ export default {
     {
       name: 'find',
       title: 'Find me an example',
-      summary: 'The smallest near-ring with some properties and without others',
+      summary: 'The smallest near-ring with some properties, or the smallest counterexample to a conjecture',
       order: 30,
       Component: onDemand(() => import('./FindPage')),
+    },
+    {
+      name: 'implications',
+      title: 'A map of the properties',
+      summary: 'Which properties imply which, as far as the census goes',
+      order: 31,
+      unlisted: true,
+      Component: onDemand(() => import('./ImplicationsPage')),
     },
   ],
 } satisfies Manifest;

@@ -1,31 +1,26 @@
-import type { PropertyEntry } from '../../../questions/near-ring/properties';
-import type { PropertyName } from '../../../questions/near-ring/property-registry';
 import { change, type Screen } from '../../../state/screen';
-import { useAnswer, type Reply } from '../../kit/hooks/answers';
 import { useParam } from '../../kit/hooks/screen';
+import { useNamed, type Listed } from '../../panels/sentences/properties';
 
-/** The name under which the typed identity stands among the properties. */
+/** The name under which the typed sentence stands among the properties. */
 export const LAW = 'law';
 
-export type WishName = PropertyName | typeof LAW;
+/** The name of a property or of a named sentence, or `LAW`. */
+export type WishName = string;
 
 /** What the near-rings must and must not be. */
 export interface Wishes {
   wanted: WishName[];
   unwanted: WishName[];
-  /** The text of an identity, or ''. */
+  /** The text of a sentence, or ''. */
   law: string;
 }
 
-/** The properties that there are to wish for. */
-export const useProperties = (): Reply<{ value: PropertyEntry[] }> =>
-  useAnswer('definitions-of-properties', [], { of: '' });
-
-export const propertyLabel = (properties: readonly PropertyEntry[], name: string): string =>
+export const propertyLabel = (properties: readonly Listed[], name: string): string =>
   name === LAW ? 'the law holds' : (properties.find((property) => property.name === name)?.words ?? name);
 
 /** The wishes in the link, among these properties. */
-export function useWishes(properties: readonly PropertyEntry[]): Wishes {
+export function useWishes(properties: readonly Listed[]): Wishes {
   const [[wanted], [unwanted], [law]] = [useParam('with'), useParam('without'), useParam('law')];
   const names: WishName[] = properties.map(({ name }) => name);
   if (law) names.push(LAW);
@@ -47,4 +42,21 @@ export function wish(wishes: Wishes, name: WishName, value: boolean | undefined)
   ];
   const [wanted, unwanted] = [listed(wishes.wanted, value === true), listed(wishes.unwanted, value === false)];
   change({ ...wishParams({ ...wishes, wanted, unwanted }), page: undefined });
+}
+
+/** A census keeps a class's properties in this many bits. */
+const BITS = 32;
+
+/**
+ * The last arguments of `census-part`: the typed sentence, the definitions, and the named sentences that get a bit.
+ * Where there is no room for all of those, the ones that are wished for come first.
+ */
+export function useFilterArguments(properties: readonly Listed[], wishes: Wishes): (string | string[])[] {
+  const { definitions } = useNamed();
+  const named = properties.flatMap(({ name, isNamed }) => (isNamed ? name : []));
+  const wished = named.filter((name) => wishes.wanted.includes(name) || wishes.unwanted.includes(name));
+  const room = BITS - (properties.length - named.length) - 1;
+  const kept = [...new Set([...wished, ...named])].slice(0, Math.max(room, wished.length));
+  if (named.length === 0) return wishes.law ? [JSON.stringify(wishes.law)] : [];
+  return [JSON.stringify(wishes.law), definitions, named.filter((name) => kept.includes(name))];
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { plainText } from '../../../language/prose/prose';
 import type { SizeAnswer } from '../../../questions/maps/size';
-import type { PropertyEntry } from '../../../questions/near-ring/properties';
 import { change } from '../../../state/screen';
 import { Thumbnail } from '../../kit/drawings/Thumbnail';
 import { useAnswer, useAsk, useReplies, type Reply } from '../../kit/hooks/answers';
@@ -15,13 +14,19 @@ import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Explained, MathText, Sentence } from '../../kit/parts/Prose';
 import { Reveal, useHidden } from '../../kit/parts/Reveal';
+import { useProperties, type Listed } from '../../panels/sentences/properties';
 import './compare.css';
 import { rowsFor } from './rows';
 
 const isUndecided = (answer: object): boolean => 'certainty' in answer && answer.certainty === 'undecided';
 
 function Value({ reply }: { reply: Reply }): ReactNode {
-  if (reply.refused) return <span className="hint">no answer</span>;
+  if (reply.refused)
+    return reply.refused.error.startsWith('Undecided') ? (
+      <YesNo value={null} />
+    ) : (
+      <span className="hint">no answer</span>
+    );
   if (!reply.answer) return <Status reply={reply} />;
   const { value, factors, certainty } = reply.answer as Partial<SizeAnswer> & { value: unknown };
   if (typeof value === 'boolean') return <YesNo value={value} />;
@@ -35,13 +40,7 @@ function Value({ reply }: { reply: Reply }): ReactNode {
   );
 }
 
-function Comparison({
-  pair,
-  properties,
-}: {
-  pair: [Description, Description];
-  properties: PropertyEntry[];
-}): ReactNode {
+function Comparison({ pair, properties }: { pair: [Description, Description]; properties: Listed[] }): ReactNode {
   const rows = rowsFor(pair, properties, useWording());
   const [why] = useParam('why');
   const isHidden = useHidden();
@@ -132,7 +131,7 @@ export default function CompareView(): ReactNode {
   const ask = useAsk();
   const [other, setOther] = useParam('with');
   const second = useAnswer('describe', other ? [] : null, { of: other });
-  const properties = useAnswer('definitions-of-properties', other ? [] : null, { of: '' });
+  const properties = useProperties();
   return (
     <>
       <div className="toolbar compare-with">

@@ -1,8 +1,8 @@
 import type { Prose } from '../../../language/prose/prose';
 import type { Wording } from '../../../language/prose/wording';
-import type { PropertyEntry } from '../../../questions/near-ring/properties';
 import type { QuestionText } from '../../kit/manifest';
 import { isGroup, isNearRing, type Description } from '../../kit/hooks/structure';
+import type { Listed } from '../../panels/sentences/properties';
 
 /** The label of each question to compare by. */
 type Rows = Partial<Record<QuestionText, Prose>>;
@@ -31,7 +31,7 @@ const OF_TABLES: Rows = {
 };
 
 /** The compared properties that a near-ring of maps answers at any size, or the others. */
-const ofProperties = (properties: readonly PropertyEntry[], fromGenerators: boolean): Rows =>
+const ofProperties = (properties: readonly Listed[], fromGenerators: boolean): Rows =>
   Object.fromEntries(
     properties
       .filter((property) => property.compared !== null && property.fromGenerators === fromGenerators)
@@ -39,13 +39,16 @@ const ofProperties = (properties: readonly PropertyEntry[], fromGenerators: bool
       .map(({ question, label }) => [question, label]),
   );
 
-const ofNearRings = (properties: readonly PropertyEntry[], say: Wording): Rows => ({
+const ofNearRings = (properties: readonly Listed[], say: Wording): Rows => ({
   size: 'Size',
   ...ofProperties(properties, true),
   'count(n-subgroups)': '$N$-subgroups',
   'count(n-normal-subgroups)': 'Congruences of its $N$-group',
   ...ofProperties(properties, false),
   'count(idempotents)': 'Idempotents',
+  'count(quasiregular-elements)': 'Quasiregular elements',
+  'count(distributors)': 'Distributors',
+  'count(derivations)': 'Derivations',
   'count(ideals)': 'Ideals',
   'count(left-ideals)': `${say.side('left').replace(/^./, (letter) => letter.toUpperCase())} ideals`,
   'count(radical(2))': 'Size of the radical $J₂$',
@@ -54,7 +57,7 @@ const ofNearRings = (properties: readonly PropertyEntry[], say: Wording): Rows =
 /** The questions that suit either structure, with their labels. */
 export function rowsFor(
   structures: readonly Description[],
-  properties: readonly PropertyEntry[],
+  properties: readonly Listed[],
   say: Wording,
 ): [question: string, label: Prose][] {
   const rows = structures.map((structure) =>

@@ -8,10 +8,13 @@ import { Inspector } from '../../kit/parts/Inspector';
 import { Reveal } from '../../kit/parts/Reveal';
 import { Segmented } from '../../kit/parts/Segmented';
 import { useFinished } from '../../kit/parts/StepPlayer';
+import { useNamed } from '../../panels/sentences/properties';
+import { AboutSentences } from './AboutSentences';
 import { Counterexample } from './Counterexample';
 import { LawField } from './LawField';
 import { Complexity, Method } from './Method';
 import { NamedLaws } from './NamedLaws';
+import { SentenceResult } from './SentenceResult';
 import { Verdict } from './Verdict';
 import { Steps, Working } from './Working';
 import './identities.css';
@@ -56,24 +59,29 @@ export default function IdentitiesView(): ReactNode {
   const [law] = useParam('law');
   const method = useAnswer('identity-method');
   const asked = law && method.answer ? [JSON.stringify(law)] : null;
-  const read = useAnswer('identity-preview', asked);
+  const { definitions } = useNamed();
+  const read = useAnswer('law-preview', asked && [...asked, definitions]);
+  const isSentence = read.answer?.isSentence;
   const isGood = read.answer && 'typeset' in read.answer.value;
-  const report = useAnswer('identity-report', isGood ? asked : null);
+  const report = useAnswer('identity-report', isGood && !isSentence ? asked : null);
   return (
     <Answered reply={method}>
       {({ value, kind }) => (
         <>
           <LawField law={law} kind={kind} read={read} onSubmit={setLaw} />
           {isGood ? (
-            <Reveal name="verdict">
-              <Result reply={report} />
-            </Reveal>
+            <Reveal name="verdict">{isSentence ? <SentenceResult sentence={law} /> : <Result reply={report} />}</Reveal>
           ) : (
             !read.busy && <NamedLaws onChoose={setLaw} />
           )}
           <Inspector>
-            <Method {...(report.answer?.how ?? value)} />
-            <Complexity />
+            {!isSentence && (
+              <>
+                <Method {...(report.answer?.how ?? value)} />
+                <Complexity />
+              </>
+            )}
+            {kind === 'near-ring' && <AboutSentences sentence={isGood ? law : ''} onChoose={setLaw} />}
           </Inspector>
         </>
       )}

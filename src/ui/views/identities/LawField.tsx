@@ -5,12 +5,16 @@ import { useAnswer, useKept, type Reply } from '../../kit/hooks/answers';
 import { useConvention } from '../../kit/hooks/structure';
 import { TextField } from '../../kit/parts/TextField';
 import { Typeset } from './Typeset';
+import { useNamed } from '../../panels/sentences/properties';
 import { useHasTables } from '../../panels/Tabulated';
 
 const SYNTAX: Record<Signature['kind'], { example: string; help: string }> = {
   group: { example: '[x^2, y^2] = 1', help: 'Write x*y, x^-1, [x, y] and 1, or x + y, -x and 0.' },
   semigroup: { example: 'x*y*x = x*y', help: 'Write x*y or xy, and x^3.' },
-  'near-ring': { example: 'x*(y + z) = x*y + x*z', help: 'Write x + y, -x, x*y or xy, x^3 and 0.' },
+  'near-ring': {
+    example: 'x*(y + z) = x*y + x*z',
+    help: 'Write x + y, -x, x*y or xy, x^3 and 0, with not, and, or, ->, forall and exists.',
+  },
 };
 
 interface Props {
@@ -21,12 +25,15 @@ interface Props {
   onSubmit(law: string): void;
 }
 
-/** The box for an identity, which is typeset at every key and checked on Enter. */
+/** The box for an identity or a sentence, which is typeset at every key and checked on Enter. */
 export function LawField({ law, kind, read, onSubmit }: Props): ReactNode {
   const isLarge = useHasTables() === false;
   const [draft, setDraft] = useState({ text: law, over: law });
   if (draft.over !== law) setDraft({ text: law, over: law });
-  const typing = useKept(useAnswer('identity-preview', draft.text.trim() ? [JSON.stringify(draft.text)] : null));
+  const { definitions } = useNamed();
+  const typing = useKept(
+    useAnswer('law-preview', draft.text.trim() ? [JSON.stringify(draft.text), definitions] : null),
+  );
   const isLeft = useConvention() === 'left' && kind === 'near-ring';
   const submitted = draft.text.trim() === law ? read.answer?.value : undefined;
   const refused =

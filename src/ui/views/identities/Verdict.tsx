@@ -4,9 +4,13 @@ import { counted } from '../../../language/prose/prose';
 import type { Reply } from '../../kit/hooks/answers';
 import { Status } from '../../kit/parts/Answered';
 import { Prose, Sentence } from '../../kit/parts/Prose';
+import { ReasonLines } from '../../panels/sentences/ReasonLines';
 
 interface Props {
-  reply: Reply<Pick<IdentityReport, 'value' | 'reason' | 'evaluations' | 'bruteForce'>>;
+  reply: Reply<
+    Pick<IdentityReport, 'value' | 'reason'> &
+      (Pick<IdentityReport, 'evaluations' | 'bruteForce'> | { lines: string[] })
+  >;
   words: { true: string; false: string };
   method?: string;
 }
@@ -19,7 +23,9 @@ export function Verdict({ reply, words, method }: Props): ReactNode {
   return (
     <section className="verdict" aria-label="Verdict" aria-live="polite" data-value={String(value)}>
       <h2>{value === null ? 'Undecided' : <span className={value ? 'yes' : 'no'}>{words[`${value}`]}</span>}</h2>
-      {answer ? (
+      {answer && 'lines' in answer ? (
+        <ReasonLines lines={answer.lines} />
+      ) : answer ? (
         <div>
           <Sentence>{answer.reason!}</Sentence>
           <p className="hint">

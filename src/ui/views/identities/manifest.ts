@@ -11,7 +11,12 @@ export default {
       name: 'identities',
       title: 'Check a law',
       order: 80,
-      exports: ({ screen }) => (screen.law ? [`holds(${JSON.stringify(screen.law)})`] : []),
+      async exports({ screen: { law, named = '' }, ask }) {
+        if (!law) return [];
+        const args = [law, named].map((text) => JSON.stringify(text));
+        const { answer } = await ask('law-preview', args);
+        return [answer?.isSentence ? `satisfies(${named ? args.join(', ') : args[0]})` : `holds(${args[0]})`];
+      },
       Component: onDemand(() => import('./IdentitiesView')),
     },
     {

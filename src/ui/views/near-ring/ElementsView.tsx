@@ -13,6 +13,7 @@ import { Reveal, useHidden } from '../../kit/parts/Reveal';
 import { Segmented } from '../../kit/parts/Segmented';
 import { Tables } from '../../panels/Tables';
 import { Decomposition } from './Decomposition';
+import { LISTED_KINDS, ListedKind } from './ListedKind';
 import { MemberMap } from './MemberMap';
 import { ofElements } from '../../panels/Tabulated';
 import { Elements } from './untabulated/Elements';
@@ -52,7 +53,9 @@ function ElementsView(): ReactNode {
   return (
     <Answered reply={useKept(useAnswer('special-elements'))}>
       {({ value: kinds }) => {
-        const chosen = name === 'decomposition' ? undefined : (kinds.find(({ kind }) => kind === name) ?? kinds[0]);
+        const listed = LISTED_KINDS.find(({ kind }) => kind === name);
+        const chosen =
+          name === 'decomposition' || listed ? undefined : (kinds.find(({ kind }) => kind === name) ?? kinds[0]);
         const [zeroSymmetric, constants] = ['zero-symmetric', 'constant'].map(
           (part) => kinds.find(({ kind }) => kind === part)!.elements,
         );
@@ -62,10 +65,10 @@ function ElementsView(): ReactNode {
             <div className="toolbar">
               <Segmented
                 label="Kind of element"
-                value={chosen?.kind ?? 'decomposition'}
+                value={(chosen ?? listed)?.kind ?? 'decomposition'}
                 onChange={choose}
                 options={[
-                  ...kinds.map(({ kind, label }) => ({ value: kind, label })),
+                  ...[...kinds, ...LISTED_KINDS].map(({ kind, label }) => ({ value: kind, label })),
                   { value: 'decomposition', label: '$N_0 + N_c$' },
                 ]}
               />
@@ -76,6 +79,8 @@ function ElementsView(): ReactNode {
                 lit={hiding ? undefined : chosen.elements}
                 products={chosen.kind === 'idempotent' && !hiding ? chosen.elements.map((a) => [a, a]) : undefined}
               />
+            ) : listed ? (
+              <ListedKind {...listed} />
             ) : (
               <Reveal name="the decomposition">
                 <Decomposition zeroSymmetric={zeroSymmetric} constants={constants} />
@@ -98,7 +103,7 @@ function ElementsView(): ReactNode {
                     {chosen.elements.length > 0 && <ElementSet elements={chosen.elements} lit={selection} />}
                   </Reveal>
                 </Section>
-              ) : (
+              ) : listed ? null : (
                 <Section title="$N = N_0 + N_c$">
                   <Sentence>{`Each $a$ is the sum of the zero-symmetric element $a − ${say.times('a', '0')}$ and the constant $${say.times('a', '0')}$, and of no other such pair.`}</Sentence>
                   <Reveal name="the decomposition">

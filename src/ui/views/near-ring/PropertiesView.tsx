@@ -1,88 +1,127 @@
 import type { ReactNode } from 'react';
+import type { AnswerTo } from '../../../questions/registry';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useParam } from '../../kit/hooks/screen';
+import { useStructure } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
-import { YesNo } from '../../kit/parts/Facts';
+import { Facts, ReplyFact, YesNo } from '../../kit/parts/Facts';
 import { Inspector, Section, Subtitle } from '../../kit/parts/Inspector';
+import { Link } from '../../kit/parts/Link';
 import { Sentence } from '../../kit/parts/Prose';
 import { Reveal, useHidden } from '../../kit/parts/Reveal';
 import { RoutesOrCells } from '../../panels/RoutesPicture';
+import { ReasonLines } from '../../panels/sentences/ReasonLines';
+import { Topics } from '../../panels/sentences/Topics';
+import { useJudged, type Judged } from '../../panels/sentences/verdicts';
 import { Tables } from '../../panels/Tables';
 import { MemberMap } from './MemberMap';
-import { ofElements } from '../../panels/Tabulated';
+import { ofElements, originalExpression } from '../../panels/Tabulated';
 import { Witness } from './untabulated/Members';
 import './near-ring.css';
 
 const LONGEST_WITNESS = 3;
 
-/** Every property with its verdict. The chosen one is explained, and its witness lights up in the table. */
-function PropertiesView(): ReactNode {
+const Mark = ({ value }: Pick<Judged, 'value'>): ReactNode =>
+  value === undefined ? <span aria-busy>…</span> : <YesNo value={value} />;
+
+function Picture({ name, verdict, working, hiding }: Judged & { hiding: boolean }): ReactNode {
+  if (!verdict) return working?.cells && <Tables only="times" products={hiding ? undefined : working.cells} />;
+  if ('certainty' in verdict)
+    return <Witness members={hiding ? undefined : verdict.members} lit={hiding ? undefined : verdict.lit} />;
+  const undistributed = !hiding && !verdict.value && ['distributive', 'ring'].includes(name);
+  return (
+    <RoutesOrCells elements={undistributed ? verdict.witness : undefined}>
+      <Tables
+        only={verdict.inAddition ? 'plus' : 'times'}
+        lit={hiding || verdict.cells ? undefined : verdict.lit}
+        products={hiding ? undefined : verdict.cells}
+      />
+    </RoutesOrCells>
+  );
+}
+
+/** What the inspector adds to the reason. */
+function Details({ name, value, verdict }: Judged): ReactNode {
+  const derivations = useAnswer('count', name === 'with-derivation' && value ? ['derivations'] : null);
+  if (!verdict) return null;
+  if ('certainty' in verdict)
+    return (
+      verdict.certainty === 'bounded-error' && (
+        <Sentence className="hint">{'The chance of an error is below $2^{−64}$.'}</Sentence>
+      )
+    );
+  if (name === 'with-derivation' && value)
+    return (
+      <Facts>
+        <ReplyFact label="Derivations" reply={derivations} format={(count) => count.value.toLocaleString('en')} />
+      </Facts>
+    );
+  const { lit = [] } = verdict;
+  return !value && lit.length <= LONGEST_WITNESS && lit.map((a) => <MemberMap key={a} a={a} />);
+}
+
+function Properties({ builtIn }: { builtIn: AnswerTo<'properties'>['value'] }): ReactNode {
   const [name, choose] = useParam('property', 'zero-symmetric');
   const isHidden = useHidden();
+  const of = originalExpression(useStructure());
+  const properties = useJudged(builtIn);
+  const chosen = properties.find((property) => property.name === name) ?? properties[0];
+  const reason = <ReasonLines lines={chosen.working?.lines ?? [chosen.verdict?.reason ?? '']} />;
+  return (
+    <>
+      <div className="properties">
+        <div className="property-list" role="group" aria-label="Properties">
+          <Topics properties={properties} isInUse={(property) => property === chosen}>
+            {(members) =>
+              members.map((property) => (
+                <button
+                  key={property.name}
+                  className="quiet"
+                  aria-pressed={property === chosen}
+                  onClick={() => choose(property.name)}
+                >
+                  {property.label} {!isHidden(property.label) && <Mark value={property.value} />}
+                </button>
+              ))
+            }
+          </Topics>
+        </div>
+        <Picture {...chosen} hiding={isHidden(chosen.label)} />
+      </div>
+      <Subtitle>
+        <h2>{chosen.label}</h2>
+        <Reveal name={chosen.label}>
+          <Mark value={chosen.value} />
+          {reason}
+        </Reveal>
+      </Subtitle>
+      <Inspector>
+        <Section title={chosen.label}>
+          <Sentence>{`A near-ring is ${chosen.phrase} if ${chosen.definition}.`}</Sentence>
+        </Section>
+        <Reveal name={chosen.label}>
+          <div className="stack" role="status">
+            <p className="headline">
+              <Mark value={chosen.value} />
+            </p>
+            {reason}
+          </div>
+          <Details {...chosen} />
+        </Reveal>
+        <p className="hint">
+          <Link to={{ of, view: 'identities' }}>Write a property of your own</Link>, or see{' '}
+          <Link to={{ view: 'implications' }}>which imply which</Link>.
+        </p>
+      </Inspector>
+    </>
+  );
+}
+
+/** Every property with its verdict. The chosen one is explained, and its witness lights up in the table. */
+function PropertiesView(): ReactNode {
   return (
     <Answered reply={useKept(useAnswer('properties'))} interim>
-      {({ value: properties }) => {
-        const chosen = properties.find((property) => property.name === name) ?? properties[0];
-        const { verdict } = chosen;
-        const { value, reason = '', lit = [] } = verdict;
-        const hiding = isHidden(chosen.label);
-        const undistributed = !hiding && !value && ['distributive', 'ring'].includes(chosen.name);
-        const triple = undistributed && !('certainty' in verdict) ? verdict.witness : undefined;
-        return (
-          <>
-            <div className="properties">
-              <div className="property-list" role="group" aria-label="Properties">
-                {properties.map((property) => (
-                  <button
-                    key={property.name}
-                    className="quiet"
-                    aria-pressed={property === chosen}
-                    onClick={() => choose(property.name)}
-                  >
-                    {property.label} {!isHidden(property.label) && <YesNo value={property.verdict.value} />}
-                  </button>
-                ))}
-              </div>
-              {'certainty' in verdict ? (
-                <Witness members={hiding ? undefined : verdict.members} lit={hiding ? undefined : verdict.lit} />
-              ) : (
-                <RoutesOrCells elements={triple}>
-                  <Tables
-                    only={verdict.inAddition ? 'plus' : 'times'}
-                    lit={hiding || verdict.cells ? undefined : verdict.lit}
-                    products={hiding ? undefined : verdict.cells}
-                  />
-                </RoutesOrCells>
-              )}
-            </div>
-            <Subtitle>
-              <h2>{chosen.label}</h2>
-              <Reveal name={chosen.label}>
-                <YesNo value={value} />
-                <Sentence>{reason}</Sentence>
-              </Reveal>
-            </Subtitle>
-            <Inspector>
-              <Section title={chosen.label}>
-                <Sentence>{`A near-ring is ${chosen.phrase} if ${chosen.definition}.`}</Sentence>
-              </Section>
-              <Reveal name={chosen.label}>
-                <div className="stack" role="status">
-                  <p className="headline">
-                    <YesNo value={value} />
-                  </p>
-                  <Sentence>{reason}</Sentence>
-                </div>
-                {'certainty' in verdict
-                  ? verdict.certainty === 'bounded-error' && (
-                      <Sentence className="hint">{'The chance of an error is below $2^{−64}$.'}</Sentence>
-                    )
-                  : !value && lit.length <= LONGEST_WITNESS && lit.map((a) => <MemberMap key={a} a={a} />)}
-              </Reveal>
-            </Inspector>
-          </>
-        );
-      }}
+      {({ value }) => <Properties builtIn={value} />}
     </Answered>
   );
 }

@@ -1,6 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
 import { LAST_LABELLED } from '../../../algebra/census/label';
-import type { PropertyEntry } from '../../../questions/near-ring/properties';
 import type { AnswerTo } from '../../../questions/registry';
 import { useAnswer } from '../../kit/hooks/answers';
 import { isMaps, useStructure } from '../../kit/hooks/structure';
@@ -11,11 +10,12 @@ import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
 import { LabelFact } from '../../panels/Label';
+import { useJudged, type Judged } from '../../panels/sentences/verdicts';
 import { written } from '../../panels/structure/StructurePicture';
 import { numbered, selecting, Untabulated } from '../../panels/Tabulated';
 import './near-ring.css';
 
-function PropertyLinks({ properties }: { properties: PropertyEntry[] }): ReactNode {
+function PropertyLinks({ properties }: { properties: Judged[] }): ReactNode {
   const { expression } = useStructure();
   return properties.map(({ name, phrase }, i) => (
     <Fragment key={name}>
@@ -25,7 +25,30 @@ function PropertyLinks({ properties }: { properties: PropertyEntry[] }): ReactNo
   ));
 }
 
-const isUndecided = ({ verdict }: { verdict: { value: boolean | null } }): boolean => verdict.value === null;
+function Verdicts({ builtIn, final }: { builtIn: AnswerTo<'properties'>['value']; final: boolean }): ReactNode {
+  const properties = useJudged(builtIn);
+  const undecided = properties.filter(({ value }) => value === null);
+  return (
+    <dl className="property-summary">
+      {[true, false].map((holds) => (
+        <div key={String(holds)}>
+          <dt className={holds ? 'yes' : 'no'}>{holds ? 'It is' : 'It is not'}</dt>
+          <dd>
+            <PropertyLinks properties={properties.filter(({ value }) => value === holds)} />
+          </dd>
+        </div>
+      ))}
+      {final && undecided.length > 0 && (
+        <div>
+          <dt className="hint">Undecided</dt>
+          <dd>
+            <PropertyLinks properties={undecided} />
+          </dd>
+        </div>
+      )}
+    </dl>
+  );
+}
 
 function radicalSize(radical: AnswerTo<'radical'>['value']): string {
   const size = Array.isArray(radical) ? radical.length.toLocaleString('en') : `$${written(radical)}$`;
@@ -80,24 +103,7 @@ export default function Summary(): ReactNode {
       {({ value }, final) => (
         <>
           <Reveal name="Properties">
-            <dl className="property-summary">
-              {[true, false].map((holds) => (
-                <div key={String(holds)}>
-                  <dt className={holds ? 'yes' : 'no'}>{holds ? 'It is' : 'It is not'}</dt>
-                  <dd>
-                    <PropertyLinks properties={value.filter(({ verdict }) => verdict.value === holds)} />
-                  </dd>
-                </div>
-              ))}
-              {final && value.some(isUndecided) && (
-                <div>
-                  <dt className="hint">Undecided</dt>
-                  <dd>
-                    <PropertyLinks properties={value.filter(isUndecided)} />
-                  </dd>
-                </div>
-              )}
-            </dl>
+            <Verdicts builtIn={value} final={final} />
           </Reveal>
           <Figures />
         </>

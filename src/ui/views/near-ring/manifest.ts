@@ -26,6 +26,8 @@ export default {
       order: 51,
       async exports({ screen, ask }) {
         if (screen.kind === 'decomposition') return ['zero-symmetric-part'];
+        if (screen.kind === 'quasiregular') return ['quasiregular-elements'];
+        if (screen.kind === 'distributor') return ['distributors'];
         const { answer } = await ask('kinds-of-elements', [], '');
         return [answer?.value.find(({ kind }) => kind === screen.kind)?.question ?? 'idempotents'];
       },
