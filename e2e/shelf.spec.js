@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dialog, downloaded, drop, tool } from './files-support.js';
 import { expect, open, settled, test } from './support/app.js';
+import { ASSIGNMENT } from './support/assignment.js';
 
 const sample = (name) => `src/formats/testing/frozen/samples/${name}`;
 const bar = (page) => page.getByRole('region', { name: 'Slide', exact: true });
@@ -52,6 +53,20 @@ test('a deck from a file outlasts a lesson, and an edit after Back overwrites no
   await page.keyboard.press('Escape');
   await tool(page, 'Notebook');
   await expect(entries(page)).toHaveText([/1 slide,/, /3 slides,/]);
+});
+
+test('an assignment saves itself, and neither a new one nor closing discards it', async ({ page }) => {
+  await open(page, undefined, { view: 'set', draft: JSON.stringify(ASSIGNMENT) });
+  await button(page, 'New assignment').click();
+  await page.getByLabel('Title of the assignment').pressSequentially(' 5');
+  await expect(page.locator('main')).toContainText('Saved in the notebook.');
+  await page.getByRole('link', { name: 'go to the explorer' }).click();
+  await button(page, 'Close the assignment').click();
+  await page.reload();
+  await tool(page, 'Notebook');
+  await expect(entries(page)).toHaveText([/5.* assignment.*0 exercises/, /Week <4>.* assignment.*4 exercises/]);
+  await button(page, ASSIGNMENT.title).click();
+  await expect(page.getByRole('listitem', { name: 'Exercise 4' })).toBeVisible();
 });
 
 test('frozen progress is imported, and its chapter opens through Open', async ({ page }) => {

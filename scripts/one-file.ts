@@ -42,6 +42,16 @@ class Worker extends window.Worker {
   }
 }`;
 
+/**
+ * The page keeps its own text before anything changes it, to hand out copies and packages. A package is this page with
+ * one more element, which holds its link.
+ */
+const OWN_TEXT = `
+var mark = document.querySelector('meta[name=package]');
+if (mark) window.packageLink = mark.parentNode.removeChild(mark).content;
+window.oneFile = '<!doctype html>' + document.documentElement.outerHTML;
+`;
+
 /** Only these very scripts run, and the page can reach no address at all. */
 const policyFor = (scripts: string[]): string =>
   [
@@ -84,8 +94,7 @@ async function oneFile(folder: string): Promise<string> {
   const sources = Object.fromEntries(workers.map((code, i) => [entries[i + 1], code]));
   const icon = data('icon.svg', 'image/svg+xml');
   const scripts = [
-    // The page keeps its own text before anything changes it, to hand out copies and packages.
-    `window.oneFile = '<!doctype html>' + document.documentElement.outerHTML;\n${read('obstacles.js')}`,
+    OWN_TEXT + read('obstacles.js'),
     `${workersFrom(sources)}\n${app.replaceAll('./icon.svg', icon)}`,
   ].map((code) => inert(`addEventListener('DOMContentLoaded', function () {${code}\n});`));
 

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { nameKey, type Assignment } from '../formats/homework/assignment';
 import { handInOf, type HandIn } from '../formats/homework/hand-in';
 import { NO_WORK, WorkSchema, type Work } from './progress';
+import { askToKeepStorage } from './storage';
 import { stored } from './stored';
 
 const HomeworkSchema = v.object({
@@ -40,6 +41,7 @@ export const workIn = ({ work }: Homework, exercise: string): Work =>
 export function keepAnswer(id: string, exercise: string, changes: Partial<Work>): void {
   const homework = homeworkOn(id);
   keepHomework(id, { work: { ...homework.work, [exercise]: { ...workIn(homework, exercise), ...changes } } });
+  void askToKeepStorage();
 }
 
 /** Puts the present work aside, and takes up what was done under this name, or else begins with `work`. */

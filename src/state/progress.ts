@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
-import { askToKeepStorage } from './storage';
+import { askToKeepStorage, workStorage } from './storage';
 
-/** Each chapter has a key of its own in localStorage. The digit is the version of its JSON. */
+/** Each chapter has a key of its own in workStorage(). The digit is the version of its JSON. */
 const PREFIX = 'nearring-explorer/course/1/';
 
 const count = (fallback: number) => v.fallback(v.pipe(v.number(), v.safeInteger(), v.minValue(0)), fallback);
@@ -39,7 +39,7 @@ const unsaved = new Map<string, ChapterProgress>();
 
 function stored(name: string): ChapterProgress | undefined {
   try {
-    return unsaved.get(name) ?? v.parse(ChapterSchema, JSON.parse(localStorage.getItem(PREFIX + name) ?? ''));
+    return unsaved.get(name) ?? v.parse(ChapterSchema, JSON.parse(workStorage().getItem(PREFIX + name) ?? ''));
   } catch {
     return undefined;
   }
@@ -48,7 +48,9 @@ function stored(name: string): ChapterProgress | undefined {
 function everything(): Progress {
   const names = [...unsaved.keys()];
   try {
-    names.push(...Object.keys(localStorage).flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : [])));
+    names.push(
+      ...Object.keys(workStorage()).flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : [])),
+    );
   } catch {
     // Blocked storage holds nothing.
   }
@@ -66,12 +68,18 @@ addEventListener('storage', () => useProgress.setState({ chapters: everything() 
 function update(name: string, change: (old: ChapterProgress) => ChapterProgress): void {
   const next = change(stored(name) ?? UNREAD);
   try {
-    localStorage.setItem(PREFIX + name, JSON.stringify(next));
+    workStorage().setItem(PREFIX + name, JSON.stringify(next));
     unsaved.delete(name);
   } catch {
     unsaved.set(name, next);
   }
   useProgress.setState(({ chapters }) => ({ chapters: { ...chapters, [name]: next }, unsaved: unsaved.size > 0 }));
+}
+
+/** Sets a chapter's progress, and lists only what the storage holds now. */
+export function replaceProgress(chapter: string, progress: ChapterProgress): void {
+  update(chapter, () => progress);
+  useProgress.setState({ chapters: everything() });
 }
 
 export const keepPlace = (chapter: string, at: string): void =>

@@ -17,7 +17,25 @@ async function find(question: 'persisted' | 'persist'): Promise<void> {
 
 void find('persisted');
 
+/** What `Object.keys` lists, with two of the methods of `Storage`. */
+class Memory {
+  getItem(key: string): string | null {
+    return (Reflect.get(this, key) as string | undefined) ?? null;
+  }
+  setItem(key: string, text: string): void {
+    Reflect.set(this, key, text);
+  }
+}
+
+let memory: Memory | undefined;
+
+/** Where a student's work is kept. It throws if the browser blocks storage. */
+export const workStorage = (): Memory => memory ?? localStorage;
+
+/** For when a course site says whose work it is: whoever next uses this browser must not find it. */
+export const keepWorkInMemory = (): void => void (memory = new Memory());
+
 let asked: Promise<void> | undefined;
 
 /** Call it when the user has just saved something, since Firefox puts the question to them. It asks once a visit. */
-export const askToKeepStorage = (): Promise<void> => (asked ??= find('persist'));
+export const askToKeepStorage = (): Promise<void> => (asked ??= find(memory ? 'persisted' : 'persist'));

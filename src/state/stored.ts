@@ -1,4 +1,5 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { workStorage } from './storage';
 
 export interface Stored<Value> {
   /** Changes with every write, here or in another tab. `unsaved` says that something lasts only as long as this tab. */
@@ -19,7 +20,7 @@ export function stored<Value>(prefix: string, read: (text: string) => Value): St
     get(name) {
       if (unsaved.has(name)) return unsaved.get(name);
       try {
-        const text = localStorage.getItem(prefix + name);
+        const text = workStorage().getItem(prefix + name);
         if (known.get(name)?.text !== text) known.set(name, { text, value: text === null ? undefined : read(text) });
         return known.get(name)!.value;
       } catch {
@@ -29,7 +30,7 @@ export function stored<Value>(prefix: string, read: (text: string) => Value): St
     set(name, value) {
       try {
         const text = JSON.stringify(value);
-        localStorage.setItem(prefix + name, text);
+        workStorage().setItem(prefix + name, text);
         known.set(name, { text, value });
         unsaved.delete(name);
       } catch {

@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client';
 import { currentScreen } from '../../state/screen';
+import { launchPackage } from '../teaching/site/InPackage';
 import { App } from './App';
 import { askAhead, readStructure } from './head-start';
 import { declare, viewNamed, type Manifest } from '../kit/manifest';
@@ -18,6 +19,6 @@ async function prepare(): Promise<unknown> {
 }
 
 // A failure is reported by the part that it concerns, once that is shown.
-void Promise.race([prepare().catch(() => {}), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]).then(() =>
-  createRoot(document.getElementById('app')!).render(<App />),
-);
+void launchPackage()
+  .then(() => Promise.race([prepare().catch(() => {}), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]))
+  .finally(() => createRoot(document.getElementById('app')!).render(<App />));

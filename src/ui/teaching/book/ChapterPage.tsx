@@ -6,10 +6,11 @@ import { onDemand } from '../../kit/on-demand';
 import { download } from '../../kit/parts/download';
 import { Link } from '../../kit/parts/Link';
 import { useEverything } from '../figures/in-view';
+import { PackageButton } from '../site/PackageButton';
 import Markdown from '../text/Markdown';
 import { BlockView, screenAt } from './Blocks';
 import { ChapterSlides } from './ChapterSlides';
-import { CHAPTERS, chapterScreen } from './course';
+import { CHAPTERS, chapterScreen, ownName } from './course';
 import { useLoaded } from './loaded';
 import './book.css';
 
@@ -107,6 +108,8 @@ function Pages({ chapter, source, name, number }: Props): ReactNode {
   const { title, summary, blocks } = chapter;
   const unsaved = useProgress((state) => state.unsaved);
   const shown = useDeferredValue(Infinity, useScreen().at ? Infinity : FIRST_BLOCKS);
+  const itself = { view: 'chapter', ...(number === undefined ? { source } : { chapter: name }) };
+  const exercises = blocks.flatMap((block) => (block.type === 'exercise' ? block.exercise : []));
   usePrinting();
   return (
     <article ref={usePlace(name)} className="book" aria-busy={shown < Infinity}>
@@ -121,6 +124,8 @@ function Pages({ chapter, source, name, number }: Props): ReactNode {
           <button className="link" onClick={() => download(`${name}.md`, source, 'text/markdown')}>
             Source
           </button>
+          <Link to={{ ...itself, view: 'sheet' }}>Exercise sheet</Link>
+          <PackageButton className="link" id={name} title={title} exercises={exercises} screen={itself} />
         </div>
         {number !== undefined && <p className="chapter-number">Chapter {number}</p>}
         <h1 className="title">
@@ -170,7 +175,7 @@ export default function ChapterPage(): ReactNode {
         </p>
       </div>
     );
-  const name = entry?.name ?? `own ${chapter.title.slice(0, 80)}`;
+  const name = entry?.name ?? ownName(chapter.title);
   if (screen.present) return <ChapterSlides chapter={chapter} name={name} />;
   return <Pages key={name} chapter={chapter} source={source!} name={name} number={entry?.number} />;
 }

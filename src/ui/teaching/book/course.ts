@@ -7,6 +7,9 @@ export const CHAPTERS = Object.entries(import.meta.glob<string>('/course/*.md', 
   .map(([path, load]) => ({ ...placeOf(path), load }))
   .sort((a, b) => a.number - b.number);
 
+/** The name of a lecturer's own chapter in the reader's progress. */
+export const ownName = (title: string): string => `own ${title.slice(0, 80)}`;
+
 /** A chapter as its reader left it, with the members of its families. */
 export const chapterScreen = (chapter: string, progress?: ChapterProgress, at?: string): Screen => ({
   view: 'chapter',

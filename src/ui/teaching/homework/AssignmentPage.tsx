@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { isFamily } from '../../../formats/course/exercise';
 import { pointsOf, seedFor, type Assignment } from '../../../formats/homework/assignment';
 import { LONGEST_NAME } from '../../../formats/homework/hand-in';
+import { useSite } from '../../../state/course-site';
 import { beginAs, keepAnswer, useHomework, workIn, type Homework } from '../../../state/homework';
 import { ExerciseCard } from '../exercises/ExerciseCard';
 import Markdown from '../text/Markdown';
@@ -57,6 +58,7 @@ function Sheet({ assignment }: { assignment: Assignment }): ReactNode {
   const { id, title, note, feedback, exercises } = assignment;
   const { homework, unsaved } = useHomework(id);
   const [renaming, setRenaming] = useState(false);
+  const { connected, named } = useSite();
   const { name, handed } = homework;
   return (
     <article className="page homework">
@@ -67,14 +69,16 @@ function Sheet({ assignment }: { assignment: Assignment }): ReactNode {
           {feedback === 'at-once'
             ? 'You can check each answer as often as you like.'
             : 'Your answers are checked after you hand in.'}{' '}
-          Your work is kept in this browser.
+          Your work is kept {connected ? 'on the course site' : 'in this browser'}.
         </p>
         {name && !renaming && (
           <p className="student">
             <b>{name}</b>{' '}
-            <button className="link" onClick={() => setRenaming(true)}>
-              Change the name
-            </button>
+            {!named && (
+              <button className="link" onClick={() => setRenaming(true)}>
+                Change the name
+              </button>
+            )}
           </p>
         )}
       </header>

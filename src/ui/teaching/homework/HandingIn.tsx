@@ -3,6 +3,7 @@ import { pointsOf, type Assignment } from '../../../formats/homework/assignment'
 import { fileName } from '../../../formats/homework/file';
 import { rowOf } from '../../../formats/homework/gradebook';
 import { readHandIn, type HandIn } from '../../../formats/homework/hand-in';
+import { useSite } from '../../../state/course-site';
 import { handInFrom, keepHomework, workIn, type Homework } from '../../../state/homework';
 import { addressOf, LONGEST_SAFE } from '../../../state/screen';
 import { Copyable } from '../../kit/parts/Copyable';
@@ -35,23 +36,32 @@ function Receipt({ assignment, homework }: Props): ReactNode {
   const text = JSON.stringify(handInFrom(assignment, homework));
   const handIns = useMemo(() => [readHandIn(text)], [text]);
   const link = addressOf({ view: 'hand-in', work: text });
+  const { connected } = useSite();
+  const hasText = assignment.exercises.some(({ id, kind }) => kind === 'text' && workIn(homework, id).answer.trim());
   const sawSolution = assignment.exercises.some(({ id, hints }) => workIn(homework, id).aids > hints.length);
   return (
     <>
       <h2>Finished on {timeOf(homework.handed)}</h2>
       <Score assignment={assignment} handIns={handIns} />
       <div className="sending stack">
-        <p>
-          <b>Now send your lecturer the file or the link.</b> Each holds your name and your answers, and nothing else.
-        </p>
+        {connected ? (
+          <p>
+            {hasText && <b>The course site cannot mark free text, so send your lecturer the file too. </b>}
+            The file holds your name and all your answers, and nothing else.
+          </p>
+        ) : (
+          <p>
+            <b>Now send your lecturer the file or the link.</b> Each holds your name and your answers, and nothing else.
+          </p>
+        )}
         <button
           className="primary"
           onClick={() => download(`${fileName(assignment.title, homework.name)}.json`, text, 'application/json')}
         >
           Save the file
         </button>
-        <Copyable label="Link to your answers" text={link} />
-        {link.length > LONGEST_SAFE && (
+        {!connected && <Copyable label="Link to your answers" text={link} />}
+        {!connected && link.length > LONGEST_SAFE && (
           <p className="hint">Mail may cut a link as long as this, so the file is safer.</p>
         )}
       </div>

@@ -1,9 +1,9 @@
 import { useContext, type ReactNode } from 'react';
-import { change } from '../../../state/screen';
 import { StructureContext } from '../../kit/hooks/structure';
 import { Link } from '../../kit/parts/Link';
 import { counted, useAssignment } from '../homework/assignment';
 import { AddButton } from './AddButton';
+import { closeDraft } from './draft';
 import './setting.css';
 
 /** The strip under the screen while an assignment is being set. */
@@ -22,7 +22,7 @@ export default function DraftBar(): ReactNode {
           Edit
         </Link>
       )}
-      <button className="quiet" aria-label="Close the assignment" onClick={() => change({ draft: undefined })}>
+      <button className="quiet" aria-label="Close the assignment" onClick={closeDraft}>
         ×
       </button>
     </section>

@@ -8,6 +8,7 @@ import { Copyable } from '../../kit/parts/Copyable';
 import { download } from '../../kit/parts/download';
 import { Link } from '../../kit/parts/Link';
 import { gradebookScreen, studentScreen } from '../homework/assignment';
+import { PackageButton } from '../site/PackageButton';
 
 /** The ways in which an assignment reaches a class, and comes back. */
 export function Sending({ assignment }: { assignment: Assignment }): ReactNode {
@@ -27,6 +28,10 @@ export function Sending({ assignment }: { assignment: Assignment }): ReactNode {
       )}
       <div className="buttons">
         <button onClick={save}>Save as a file</button>
+        <PackageButton {...assignment} screen={{ ...studentScreen(assignment), written }} />
+        <Link className="button" to={{ ...studentScreen(assignment), view: 'sheet' }}>
+          Sheet and key
+        </Link>
         <Link className="button" to={studentScreen(assignment)}>
           Try it as a student
         </Link>

@@ -10,9 +10,10 @@ import { Segmented } from '../../kit/parts/Segmented';
 import { counted, useAssignment } from '../homework/assignment';
 import { ForPractice, Problem } from '../homework/notes';
 import { OpenAssignment } from '../homework/OpenAssignment';
+import { Shelf, ShelfStatus } from '../shelf/Shelf';
 import Markdown from '../text/Markdown';
 import { AddButton } from './AddButton';
-import { copyOf, newAssignment, saveDraft, useDraftProblem } from './draft';
+import { copyOf, newAssignment, openDraft, saveDraft, shelvedDraft, useDraftProblem } from './draft';
 import { ExerciseEditor } from './ExerciseEditor';
 import { Remove, Words } from './fields';
 import { useRested, useReview } from './review';
@@ -134,6 +135,7 @@ function Editor({ assignment }: { assignment: Assignment }): ReactNode {
           and add it from there.
         </span>
       </div>
+      <ShelfStatus work={shelvedDraft(assignment)} />
       {exercises.length > 0 && <Sending assignment={assignment} />}
     </>
   );
@@ -143,7 +145,6 @@ function Editor({ assignment }: { assignment: Assignment }): ReactNode {
 export default function SetPage(): ReactNode {
   const { assignment, problem } = useAssignment('draft');
   const refusal = useDraftProblem();
-  const begin = (next: Assignment): void => void saveDraft(next, 'push', { view: 'set' });
   return (
     <div className="page setting">
       {assignment ? (
@@ -154,16 +155,17 @@ export default function SetPage(): ReactNode {
           <p className="lead">
             Turn any screen into an exercise, send the class one link, and drop what they hand in on the gradebook.
           </p>
+          <Shelf kind="assignment" />
         </>
       )}
       <div className="pinned">
         <Problem>{problem ?? refusal}</Problem>
       </div>
-      <OpenAssignment onOpen={begin}>
-        <button className={assignment ? undefined : 'primary'} onClick={() => begin(newAssignment())}>
+      <OpenAssignment onOpen={openDraft}>
+        <button className={assignment ? undefined : 'primary'} onClick={() => openDraft(newAssignment())}>
           New assignment
         </button>
-        {assignment && <button onClick={() => begin(copyOf(assignment))}>Copy for another class</button>}
+        {assignment && <button onClick={() => openDraft(copyOf(assignment))}>Copy for another class</button>}
       </OpenAssignment>
       <ForPractice />
     </div>

@@ -2,17 +2,35 @@ import { create } from 'zustand';
 import { Refusal } from '../../../algebra/refusal';
 import type { Exercise } from '../../../formats/course/exercise';
 import { emptyAssignment, readAssignment, type Assignment } from '../../../formats/homework/assignment';
-import { currentScreen, opened, show, type How, type Screen } from '../../../state/screen';
+import { writeLink } from '../../../formats/link/link';
+import { change, currentScreen, open, opened, show, type How, type Screen } from '../../../state/screen';
+import { freeTitle, savingItself, type Shelved } from '../../../state/shelf';
+import { counted, editorScreen } from '../homework/assignment';
 
 /** Why the last change was not made. */
 export const useDraftProblem = create<string | undefined>(() => undefined);
 
 const randomId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(2)), (x) => x.toString(36)).join('');
 
-export const newAssignment = (): Assignment => emptyAssignment(randomId(), 'Homework');
+export const newAssignment = (): Assignment => emptyAssignment(randomId(), freeTitle('Homework'));
+
+/** An assignment as the notebook lists it. */
+export const shelvedDraft = (assignment: Assignment): Shelved => ({
+  kind: 'assignment',
+  name: assignment.title,
+  note: counted(assignment.exercises.length, 'exercise'),
+  link: writeLink(editorScreen(assignment)),
+});
+
+const saveEdit = savingItself('draft', readAssignment, shelvedDraft, ({ exercises }) => exercises.length === 0);
+
+/** Opens an assignment in the editor. The one that was there stays in the notebook. */
+export const openDraft = (assignment: Assignment): void => open(editorScreen(assignment));
+
+export const closeDraft = (): void => change({ draft: undefined });
 
 /**
- * Every edit goes through here and into the link, so Back undoes it. One that passes a limit is refused, and this says
+ * Every edit goes through here and into the notebook and the link, so Back undoes it. One that passes a limit is refused, and this says
  * whether it was made. With `target` it also opens that screen.
  */
 export function saveDraft(assignment: Assignment, how?: How, target?: Screen): boolean {
@@ -25,7 +43,7 @@ export function saveDraft(assignment: Assignment, how?: How, target?: Screen): b
     return false;
   }
   useDraftProblem.setState(undefined, true);
-  show({ ...(target ? opened(currentScreen(), target) : currentScreen()), draft }, how);
+  saveEdit(draft, () => show({ ...(target ? opened(currentScreen(), target) : currentScreen()), draft }, how));
   return true;
 }
 

@@ -1,10 +1,9 @@
 import { useMemo } from 'react';
-import { unlessRefused } from '../../../algebra/refusal';
 import { deckOf, readDeck, type Deck } from '../../../formats/slides/deck';
 import { readLink, writeLink } from '../../../formats/link/link';
 import { counted } from '../../../language/prose/prose';
-import { change, currentScreen, useScreenStore, withoutFrame, type How, type Screen } from '../../../state/screen';
-import { distinct, freeTitle, shelve, type Shelved } from '../../../state/shelf';
+import { change, currentScreen, withoutFrame, type How, type Screen } from '../../../state/screen';
+import { distinct, freeTitle, savingItself, type Shelved } from '../../../state/shelf';
 import { useScreen } from '../../kit/hooks/screen';
 import type { Description } from '../../kit/hooks/structure';
 import { viewNamed } from '../../kit/manifest';
@@ -50,29 +49,13 @@ export const shelvedDeck = (deck: Deck): Shelved => ({
   link: writeLink(deckScreen(deck)),
 });
 
-const deckIn = ({ deck }: Screen): Deck | undefined =>
-  (deck ? unlessRefused(() => readDeck(deck)) : undefined) ?? undefined;
-
-/** Set while an edit changes the link. */
-let editing = false;
+const saveEdit = savingItself('deck', readDeck, shelvedDeck, ({ slides }) => slides.length === 0);
 
 /** Puts an edited deck into the link and the notebook. */
 export function saveDeck(deck: Deck, how?: How, changes?: Screen): void {
-  const before = deckIn(currentScreen());
   const text = JSON.stringify(deck);
-  // Read again, its fields are in the order in which the next edit will find them.
-  shelve(shelvedDeck(deckIn({ deck: text }) ?? deck), before && shelvedDeck(before));
-  editing = true;
-  change({ deck: text, lesson: undefined, ...changes }, how);
-  editing = false;
+  saveEdit(text, () => change({ deck: text, lesson: undefined, ...changes }, how));
 }
-
-// A deck that came from a link or a file is kept too, once it is closed or something else takes its place.
-useScreenStore.subscribe(({ screen, fromAddress }, { screen: last }) => {
-  if (fromAddress || screen.deck === last.deck || editing) return;
-  const closed = deckIn(last);
-  if (closed?.slides.length) shelve(shelvedDeck(closed));
-});
 
 export const newDeck = (): Deck => deckOf(freeTitle('My slides'), []);
 

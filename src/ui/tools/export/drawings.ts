@@ -6,9 +6,9 @@ import type { Picture } from './picture';
 import { svgPicture } from './svg-picture';
 import { tablePicture } from './table-picture';
 
-/** Every drawing that the page shows. */
-export function picturesOnScreen(): Picture[] {
-  return [...document.querySelectorAll('[data-drawing], canvas:not([aria-hidden=true])')].flatMap((drawing) => {
+/** Every drawing that the page shows, or a part of it. */
+export function picturesOnScreen(part: ParentNode = document): Picture[] {
+  return [...part.querySelectorAll('[data-drawing], canvas:not([aria-hidden=true])')].flatMap((drawing) => {
     if (drawing.getBoundingClientRect().width === 0) return [];
     if (drawing instanceof SVGSVGElement) return svgPicture(drawing);
     if (!(drawing instanceof HTMLCanvasElement)) return layoutPicture(drawing as HTMLElement);
