@@ -7,7 +7,7 @@ const help = (page) => page.getByRole('dialog', { name: 'Help' });
 const tabs = (page) => page.getByRole('navigation', { name: 'Views' });
 const hidden = (page) => stage(page).evaluate((box) => box.scrollHeight - box.clientHeight);
 
-/** Every `view` that a link of version 1 can name, with its title and something that it shows. */
+/** Every `view` that a link of version 1 can name, with its title and something that it shows, at the last step if that is an answer. */
 const RELEASED = {
   'M0(Z3)': {
     overview: ['Overview', '|N| = 9'],
@@ -20,7 +20,7 @@ const RELEASED = {
     commutators: ['Commutators', 'Derived series'],
     'ideal-orbits': ['N₀ and ideals', 'Under a left ideal'],
     centralizers: ['Centralizers', 'Fixed-point-free groups'],
-    'n-endomorphisms': ['Endomorphisms', 'N-endomorphisms'],
+    'n-endomorphisms': ['Endomorphisms', 'N-endomorphisms', { step: 99 }],
     tests: ['Tests by orbits', 'The whole near-ring'],
     properties: ['Properties', 'Near-field'],
     elements: ['Elements', 'Idempotent'],
@@ -54,8 +54,8 @@ const RELEASED = {
 test('the links of version 1 land on the same content', async ({ page }) => {
   test.slow();
   for (const [of, views] of Object.entries(RELEASED))
-    for (const [view, [title, shows]] of Object.entries(views)) {
-      await open(page, of, { view });
+    for (const [view, [title, shows, params]] of Object.entries(views)) {
+      await open(page, of, { view, ...params });
       await expect(page.locator('main > h1')).toContainText(`: ${title}`);
       await expect(page.locator('main, .inspector').filter({ hasText: shows }).first(), view).toBeVisible();
     }

@@ -5,7 +5,7 @@ const BUMPED = 'generated(Z8, x -> x, [0,0,0,0,2,2,2,2])';
 const SHIFT_AND_SQUARE = 'generated(Z5, x -> x + 1, x -> x^2)';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const choose = (page, name) => page.locator('.segmented').getByText(name, { exact: true }).click();
+const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
 const caption = (page) => page.locator('.reason figcaption');
 const drawn = (page, selector) => page.locator(`.sketch ${selector}`);
 const ends = (page) => page.locator('.stop:has(.box.bad) .chip');
