@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, expressionBox, open, reopen, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 
 const option = (page, name) => page.getByRole('option', { name }).first();
 
@@ -24,7 +24,7 @@ test('a key leads to the box, which suggests structures, views, facts and terms'
   await page.keyboard.type('nearfield 9');
   await expect(option(page, /Dickson.*near-field of order 9/)).toBeVisible();
   await box.press('ArrowDown');
-  expect((await new AxeBuilder({ page }).include('.expression').analyze()).violations).toEqual([]);
+  await expectAccessible(page, '.expression');
   await box.press('Enter');
   await expect(box).toHaveValue('dickson(3, 2)');
 

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, expressionBox, fact, inspector, link, open, reopen, settled, test } from './support/app.js';
+import { expect, expressionBox, fact, inspector, link, open, reopen, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 
 const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 const cards = (page) => page.getByRole('list', { name: 'Classes' }).getByRole('link');
@@ -90,9 +90,7 @@ for (const [of, params] of [
 ])
   test(`the ${params.view} view passes the accessibility checks`, async ({ page }) => {
     await open(page, of, params);
-    await settled(page);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    await expectAccessible(page);
   });
 
 test('the total comes without listing, and the gallery lists more on request', async ({ page }) => {

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, fact, inspector, open, settled, test } from './support/app.js';
+import { violations } from './support/axe.js';
 import { eachView, pageNames } from './support/tour.js';
 
 const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -8,18 +8,9 @@ const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 async function audit(page, name) {
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    // Sending axe to the page takes longer than running it, so a page that has it is sent an empty script.
-    const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
-    const axe = new AxeBuilder({ page, axeSource }).setLegacyMode().options({ resultTypes: ['violations'] });
-    const { violations } = await (
-      colorScheme === 'light' ? axe.withTags(WCAG_AA) : axe.withRules(['color-contrast', 'link-in-text-block'])
-    ).analyze();
-    expect
-      .soft(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`),
-        `${name}, ${colorScheme}`,
-      )
-      .toEqual([]);
+    const rules = (axe) =>
+      colorScheme === 'light' ? axe.withTags(WCAG_AA) : axe.withRules(['color-contrast', 'link-in-text-block']);
+    expect.soft(await violations(page, rules), `${name}, ${colorScheme}`).toEqual([]);
   }
   await page.setViewportSize({ width: 390, height: 844 });
   const overflow = () =>

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, expressionBox, open, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 import { downloaded, drop, tool } from './files-support.js';
 
 const exported = (page) => page.getByRole('textbox', { name: 'Exported text' });
@@ -36,7 +36,7 @@ test('a lattice stands alone as SVG and PNG, in light colours even from the dark
   expect(width).toBe(3 * Number(/width="(\d+)"/.exec(svg)[1]));
   expect(corner).toEqual([255, 255, 255, 255]);
   expect(dark).toBeGreaterThan(5000);
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await expectAccessible(page, 'dialog');
 });
 
 test('TikZ has each node and covering pair, and GAP asks for the lattice on screen', async ({ page }) => {

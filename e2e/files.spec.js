@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, expressionBox, open, reopen, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 import { dialog, drop, paste, tool } from './files-support.js';
 
 const sample = (name) => fileURLToPath(new URL(`../src/formats/testing/samples/${name}`, import.meta.url));
@@ -16,7 +16,7 @@ test('a chosen file is previewed, opens as the group it is, and survives its lin
   await expect(preview(page)).toContainText('Exercise 3');
   await expect(page.getByLabel('Encoding')).toHaveValue('utf-16le');
   await expect(page.getByLabel('Separator')).toHaveValue('tab');
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await expectAccessible(page, 'dialog');
   await page.getByRole('button', { name: 'Open as a group' }).click();
   await reopen(page);
   await expect(expressionBox(page)).toHaveValue(/^group\(named\(table\(\[\[3,7,5,0.*"α","β"/);

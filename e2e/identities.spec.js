@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, fact, inspector, link, open, reopen, settled, test } from './support/app.js';
+import { expect, fact, inspector, link, open, reopen, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 import { more } from './support/tour.js';
 
 const lawBox = (page) => page.getByRole('textbox', { name: 'Identity' });
@@ -8,11 +8,6 @@ const verdict = (page) => page.getByRole('region', { name: 'Verdict' });
 const thisStep = (page) => page.getByRole('region', { name: 'This step' });
 const choose = (page, name) => page.getByRole('radio', { name }).check();
 const control = (page, name) => page.getByRole('button', { name, exact: true }).click();
-
-async function expectAccessible(page) {
-  await settled(page);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-}
 
 test('a law is typeset while it is typed, and its failure shows as trees that survive the link', async ({ page }) => {
   await open(page, 'D4');

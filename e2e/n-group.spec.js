@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, expressionBox, fact, inspector, open, reopen, settled, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 import { more } from './support/tour.js';
 
 const tab = (page, name) => page.getByRole('link', { name, exact: true });
@@ -202,7 +202,6 @@ test('the views have no accessibility violations', async ({ page }) => {
   for (const view of ['orbits', 'n-endomorphisms', 'centralizers', 'terms']) {
     await open(page, 'centralizer(Z7, x -> -x)', { view, step: 3 });
     await expect(page.locator('main .picture').first()).toBeVisible();
-    await settled(page);
-    expect((await new AxeBuilder({ page }).analyze()).violations, view).toEqual([]);
+    await expectAccessible(page);
   }
 });

@@ -1,14 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, expressionBox, fact, inspector, open, reopen, settled, test } from './support/app';
+import { expect, expressionBox, fact, inspector, open, reopen, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 
 const node = (page, elements) => page.locator(`[data-node="${elements}"]`);
 const property = (page, label) => page.getByRole('group', { name: 'Properties' }).getByRole('button', { name: label });
 const choose = (page, label) => page.getByRole('radio', { name: label, exact: true }).check({ force: true });
-
-async function expectAccessible(page) {
-  await settled(page);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-}
 
 async function type(page, label, text) {
   await page.getByRole(label === 'Expression' ? 'combobox' : 'textbox', { name: label, exact: true }).fill(text);

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, expressionBox, open, reopen, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 import { dialog, downloaded, drop, tool } from './files-support.js';
 
 const entries = (page) => page.getByRole('list', { name: 'Saved examples' }).getByRole('listitem');
@@ -26,7 +26,7 @@ test('a saved screen comes back after a reload, and can be renamed, removed and 
   await expect(entries(page)).toHaveCount(0);
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(entries(page)).toContainText('Ask about A₃');
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await expectAccessible(page, 'dialog');
   await page.getByRole('button', { name: 'Week 4', exact: true }).click();
   await expect(page).toHaveURL(address);
 });

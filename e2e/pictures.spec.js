@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, fact, inspector, open, reopen, settled, test } from './support/app.js';
+import { expect, fact, inspector, open, reopen, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 
 const BUMPED = 'generated(Z8, x -> x, [0,0,0,0,2,2,2,2])';
 const SHIFT_AND_SQUARE = 'generated(Z5, x -> x + 1, x -> x^2)';
@@ -104,7 +104,6 @@ test('on a phone and while presenting, each picture is in view with its sentence
     await open(page, of, params);
     await expect(page.locator('.sketch[data-drawing]')).toBeInViewport({ ratio: 0.99 });
     await expect(page.locator('figcaption, .player-says')).toBeInViewport({ ratio: 0.99 });
-    await settled(page);
-    expect((await new AxeBuilder({ page }).include('main').analyze()).violations, params.view).toEqual([]);
+    await expectAccessible(page, 'main');
   }
 });

@@ -7,6 +7,7 @@ declare const [g, text]: [number, string];
 
 typeOf((await ask('S3', 'order')).value).is<number>(true);
 typeOf((await ask('I(Q8)', 'is-ring')).value).is<boolean>(true);
+typeOf((await ask('I(A4)', 'is-regular')).value).is<boolean | null>(true);
 typeOf((await ask('I(Q8)', 'size')).certainty).is<'proved' | 'bounded-error' | 'lower-bound' | undefined>(true);
 typeOf((await ask('I(S3)', 'orbit((1 2))')).value).is<number[]>(true);
 typeOf((await ask('I(S3)', `orbit(${g})`)).value).is<number[]>(true);

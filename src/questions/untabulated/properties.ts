@@ -3,6 +3,7 @@ import { identityMember } from '../../algebra/structure/members';
 import type { Whole } from '../../algebra/structure/whole';
 import type { Structure } from '../../language/expression/structure';
 import { literal } from '../../language/prose/prose';
+import type { lawQuestions } from '../maps/laws';
 import { propertyQuestions, type PropertyEntry } from '../near-ring/properties';
 import {
   PROPERTIES,
@@ -29,6 +30,9 @@ export function decide(name: PropertyName, whole: Whole, context: Context): Verd
   }
 }
 
+/** The other properties are always decided from the generators, so their answers are never null. */
+type NeedingTables = Exclude<PropertyQuestion, keyof typeof lawQuestions>;
+
 const tests = PROPERTY_NAMES.filter((name) => !PROPERTIES[name].fromGenerators).map((name) => [
   questionOf(name),
   atAnySize(propertyQuestions[questionOf(name)], { answer: (whole, context) => decide(name, whole, context) }),
@@ -47,7 +51,7 @@ function allProperties(whole: Whole, context: Context): { value: (PropertyEntry 
 }
 
 export const propertiesAtAnySize = {
-  ...(Object.fromEntries(tests) as Record<PropertyQuestion, Question<Structure, YesNoAnswer | Verdict>>),
+  ...(Object.fromEntries(tests) as Record<NeedingTables, Question<Structure, YesNoAnswer | Verdict>>),
   identity: atAnySize(propertyQuestions.identity, {
     answer(whole, context) {
       const one = identityMember(whole);

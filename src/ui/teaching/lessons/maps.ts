@@ -126,7 +126,7 @@ export const generatorsAndOrbits = lesson(
     slide(
       'A point can miss its own orbit.',
       { of: 'generated(Z4, x -> x^2)', view: 'orbits', at: '2' },
-      'Nothing says that $N$ holds the identity map. Squaring on $Z₄$ sends both $2$ and $0$ to $0$, so every member does, and the orbit of $2$ is just ${0}$.',
+      'Nothing says that $N$ holds the identity map. Squaring on $Z₄$ sends both $2$ and $0$ to $0$, so every member does, and the orbit of $2$ is just ${0}$. Play the steps.',
     ),
     slide(
       'Size without listing.',

@@ -21,7 +21,7 @@ export const congruences = lesson(
     slide(
       'Why a subgroup fails.',
       { of: BUMPED, view: 'n-normal', set: '6' },
-      '$4$ and $10$ lie in one coset of ${0, 6}$, but their images $4$ and $0$ do not. An $N$-normal subgroup that holds $6$ must hold that difference too, and so it grows to all the even residues.',
+      '$4$ and $10$ lie in one coset of ${0, 6}$, but their images $4$ and $0$ do not. An $N$-normal subgroup that holds $6$ must hold that difference too, and so it grows to all the even residues. Play the steps.',
     ),
     slide(
       'Constants.',
