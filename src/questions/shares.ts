@@ -1,7 +1,9 @@
 // Long counts in shares. The command line's threads and the app's workers each ask for one, and add them up.
-import { dealer, WHOLE, type Part } from '../algebra/census/dealing';
+import type { FoundClass, Run } from '../algebra/census/by-base/sifting-search';
+import { dealer, WHOLE, type Dealer, type Part } from '../algebra/census/dealing';
 import { perObject } from '../algebra/lazy';
 import type { Structure } from '../language/expression/structure';
+import type { Prose } from '../language/prose/prose';
 import { readInteger } from '../language/text/literals';
 import { bind, type Entry } from './dispatch';
 import { question, type Answer, type Context, type Division } from './question';
@@ -41,6 +43,23 @@ function runShare(
   finished = { tallies, next: null };
   return share();
 }
+
+/** The count of the classes that a search lists, and of their multiplications. */
+export const byListing = (job: string, classes: (run: Run) => Iterable<FoundClass>, reason: Prose): Division => ({
+  job,
+  tally: 'classes',
+  start() {
+    const tallies = { classes: 0n, multiplications: 0n };
+    function run(takes: Dealer, pulse: () => void): void {
+      for (const { members } of classes({ takes, pulse })) {
+        tallies.classes++;
+        tallies.multiplications += BigInt(members);
+      }
+    }
+    return { tallies, run };
+  },
+  answer: (count) => ({ value: Number(count), reason }),
+});
 
 /** Finished jobs, since their several tallies are asked for in turn. */
 const wholes = perObject<Structure, Map<string, Share>>(() => new Map());

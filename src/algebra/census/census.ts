@@ -3,6 +3,7 @@ import { NearRing } from '../near-ring/near-ring';
 import { range } from '../numbers';
 import { dealer, WHOLE, type Dealer, type Part } from './dealing';
 import { endomorphismMonoid, type EndomorphismMonoid } from './endomorphism-monoid';
+import { branchingOrder } from './least-in-orbit';
 import { MultiplicationSearch, type SearchPlan } from './search';
 
 /** All near-rings on a group, or those with an identity. */
@@ -68,14 +69,6 @@ function unitalPlans(group: Group, monoid: EndomorphismMonoid, all: Int32Array, 
     });
 }
 
-/** The points with short orbits first, since the symmetries can be compared there at once. */
-export function branchingOrder({ order, values }: EndomorphismMonoid, symmetries: number[]): number[] {
-  const least = range(order).map((x) => symmetries.reduce((y, alpha) => Math.min(y, values[alpha * order + x]), x));
-  const sizes = new Int32Array(order);
-  for (const x of least) sizes[x]++;
-  return range(order).sort((x, y) => sizes[least[x]] - sizes[least[y]] || least[x] - least[y]);
-}
-
 /** One near-ring from each isomorphism class on the group. */
 export function* nearRingClasses(group: Group, options: CensusOptions = {}): Generator<NearRingClass> {
   const { scope = 'all', part = WHOLE, takes = dealer(part), monoid = endomorphismMonoid(group), pulse } = options;
@@ -90,7 +83,7 @@ export function* nearRingClasses(group: Group, options: CensusOptions = {}): Gen
   for (const [index, plan] of plans.entries()) {
     const search: MultiplicationSearch = new MultiplicationSearch(monoid, {
       ...plan,
-      points: branchingOrder(monoid, plan.symmetries),
+      points: branchingOrder(group.order, monoid.values, plan.symmetries),
       takes,
       pulse: pulse && (() => pulse((index + search.share()) / plans.length)),
     });

@@ -1,9 +1,9 @@
 import type { Group } from '../group/group';
 import { range } from '../numbers';
-import { branchingOrder } from './census';
 import type { Dealer } from './dealing';
 import { endomorphismMonoid, type EndomorphismMonoid } from './endomorphism-monoid';
 import { countExtensions } from './extensions';
+import { branchingOrder } from './least-in-orbit';
 import { OPEN } from './partial-multiplication';
 import { Cover, Images, productSets } from './product-sets';
 import { MultiplicationSearch } from './search';
@@ -54,7 +54,7 @@ export function countNearRings(group: Group, counts: Counts, takes: Dealer, puls
     const candidates = byRank.filter((f) => cover.holdsImageOf(f));
     const symmetries = keeping.filter((alpha) => alpha !== identity);
     const search = new MultiplicationSearch(monoid, {
-      points: branchingOrder(monoid, symmetries).filter((x) => has[x]),
+      points: branchingOrder(group.order, monoid.values, symmetries).filter((x) => has[x]),
       outside: cover.outside,
       candidates: () => candidates,
       promising: (pi, open) => cover.isFilledBy(pi, open),

@@ -91,11 +91,6 @@ export class EndomorphismMonoid {
     return node;
   }
 
-  /** The order in which isomorph rejection compares: a larger image comes first, since it forces more. */
-  precedes(f: number, g: number): boolean {
-    return this.ranks[f] === this.ranks[g] ? f < g : this.ranks[f] > this.ranks[g];
-  }
-
   /** The multiplication a·b = π(b)(a). */
   tableOf(pi: ArrayLike<number>): Table {
     const { order, values } = this;

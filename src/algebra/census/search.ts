@@ -1,6 +1,6 @@
 import type { Dealer } from './dealing';
 import type { EndomorphismMonoid } from './endomorphism-monoid';
-import { LeastInOrbit } from './least-in-orbit';
+import { LeastInOrbit, type Symmetries } from './least-in-orbit';
 import { Odometer } from './odometer';
 import { OPEN, PartialMultiplication } from './partial-multiplication';
 
@@ -43,6 +43,18 @@ interface Level {
 
 const PULSE_WORK = 20_000;
 
+function conjugating(monoid: EndomorphismMonoid, pi: Int32Array, automorphisms: readonly number[]): Symmetries {
+  const { order, values, ranks } = monoid;
+  const alphas = Int32Array.from(automorphisms);
+  const inverses = alphas.map((alpha) => monoid.inverse(alpha));
+  return {
+    count: alphas.length,
+    source: (symmetry, x) => values[inverses[symmetry] * order + x],
+    rank: (x) => ranks[pi[x]],
+    compare: (symmetry, source, x) => pi[x] - monoid.composeThree(alphas[symmetry], pi[source], inverses[symmetry]),
+  };
+}
+
 /** Backtracks over π: Γ → End(Γ). Each call of `next` moves to the next multiplication, which is then in `pi`. */
 export class MultiplicationSearch {
   readonly pi: Int32Array;
@@ -65,7 +77,7 @@ export class MultiplicationSearch {
     this.allPoints = Int32Array.from([...plan.points, ...(plan.outside ?? [])]);
     this.partial = new PartialMultiplication(monoid);
     this.pi = this.partial.pi;
-    this.least = new LeastInOrbit(monoid, this.partial, this.points, plan.symmetries);
+    this.least = new LeastInOrbit(this.partial, this.points, conjugating(monoid, this.pi, plan.symmetries));
     this.odometer = new Odometer(this.pi);
     const root = this.level(0);
     const lists = Array.from(this.allPoints, plan.candidates);
@@ -127,7 +139,7 @@ export class MultiplicationSearch {
 
   /** The symmetries that keep the present result. */
   stabiliser(): number[] {
-    return this.least.ties();
+    return this.least.ties().map((symmetry) => this.plan.symmetries[symmetry]);
   }
 
   /** In a search that counts: the values that an open point of the present result may have. */

@@ -1,16 +1,16 @@
-import { multiplicationSearch, nearRingClasses, type Scope } from '../../algebra/census/census';
+import { multiplicationSearch } from '../../algebra/census/census';
 import { countNearRings, noCounts, type Counts } from '../../algebra/census/count';
 import { countClassesOnCyclic, countOnCyclic, type CyclicCount } from '../../algebra/census/cyclic-count';
-import type { Dealer } from '../../algebra/census/dealing';
 import { endomorphismMonoid } from '../../algebra/census/endomorphism-monoid';
+import { classesOfKind, type Kind } from '../../algebra/census/kinds';
 import type { Group } from '../../algebra/group/group';
 import { perObject } from '../../algebra/lazy';
 import { Refusal } from '../../algebra/refusal';
-import { rows } from '../../algebra/table/table';
+import { rows, type Table } from '../../algebra/table/table';
 import { counted, type Prose } from '../../language/prose/prose';
 import { collect, question, type Answer, type Context, type Division, type Question } from '../question';
 import { withSentence } from '../sentence/classes';
-import { countWhole } from '../shares';
+import { byListing, countWhole } from '../shares';
 import { aGroup } from '../subjects';
 
 const isCyclic = (group: Group): boolean => group.elementOrders().includes(group.order);
@@ -52,24 +52,12 @@ const amongAll =
           answer: (count) => ({ value: String(count), reason }),
         };
 
-const withIdentity = (group: Group): Division => ({
-  job: 'near-rings with identity',
-  tally: 'classes',
-  start() {
-    const tallies = { classes: 0n, multiplications: 0n };
-    function run(takes: Dealer, pulse: () => void): void {
-      for (const { members } of nearRingClasses(group, { scope: 'unital', takes, pulse })) {
-        tallies.classes++;
-        tallies.multiplications += BigInt(members);
-      }
-    }
-    return { tallies, run };
-  },
-  answer: (count) => ({
-    value: Number(count),
-    reason: `${BY_SEARCH} An identity $u$ has $π(u) = id$ and $π(x)(u) = x$.`,
-  }),
-});
+const withIdentity = (group: Group): Division =>
+  byListing(
+    'near-rings with identity',
+    (run) => classesOfKind(group, 'unital', run),
+    `${BY_SEARCH} An identity $u$ has $π(u) = id$ and $π(x)(u) = x$.`,
+  );
 
 function countOnCyclicGroup(group: Group, which: 'total' | 'zeroSymmetric', context: Context): Answer<string> {
   const count = cyclicCount(group, context);
@@ -88,15 +76,15 @@ type TableRows = number[][];
 /** A question whose answer is a list of multiplication tables. */
 function tablesQuestion(
   summary: string,
-  maps: (group: Group, pulse: () => void) => Iterable<ArrayLike<number>>,
+  tables: (group: Group, pulse: () => void) => Iterable<Table>,
   division: (group: Group) => Division | null,
   undivided?: (group: Group, context: Context) => Answer<string>,
 ): Question<Group, Answer<TableRows[]>> {
   function* items(group: Group, { progress }: Context): Generator<TableRows> {
     let found = 0;
-    for (const pi of maps(group, () => progress('Tables found', found))) {
+    for (const table of tables(group, () => progress('Tables found', found))) {
       found++;
-      yield rows(endomorphismMonoid(group).tableOf(pi));
+      yield rows(table);
     }
   }
   const answer = (group: Group, context: Context): Answer<TableRows[]> => ({
@@ -110,13 +98,14 @@ function tablesQuestion(
 }
 
 const multiplications = (zeroSymmetric: boolean) =>
-  function* (group: Group, pulse: () => void): Generator<Int32Array> {
-    for (const search = multiplicationSearch(group, zeroSymmetric, pulse); search.next();) yield search.pi;
+  function* (group: Group, pulse: () => void): Generator<Table> {
+    for (const search = multiplicationSearch(group, zeroSymmetric, pulse); search.next();)
+      yield endomorphismMonoid(group).tableOf(search.pi);
   };
 
-const representatives = (scope: Scope) =>
-  function* (group: Group, pulse: () => void): Generator<Int32Array> {
-    for (const { pi } of nearRingClasses(group, { scope, pulse })) yield pi;
+const representatives = (kind: Kind) =>
+  function* (group: Group, pulse: () => void): Generator<Table> {
+    for (const { times } of classesOfKind(group, kind, { pulse })) yield times();
   };
 
 export const countQuestions = {

@@ -1,10 +1,12 @@
+import type { FoundClass } from '../../algebra/census/by-base/sifting-search';
 import type { Group } from '../../algebra/group/group';
+import { NearRing } from '../../algebra/near-ring/near-ring';
 import { rows } from '../../algebra/table/table';
 import { readQuoted } from '../identity/quoted';
 import { readString } from '../../language/text/literals';
 import { collect, type Answer, type Context, type Division, type Question } from '../question';
-import { countWhole } from '../shares';
-import { candidates, type SearchOptions } from './search';
+import { byListing, countWhole } from '../shares';
+import { candidateClasses, searchFor, type SearchOptions } from './search';
 import { vocabularyOf } from './vocabulary';
 
 type TableRows = number[][];
@@ -13,32 +15,23 @@ function readSearch(group: Group, context: Context) {
   const vocabulary = vocabularyOf(context, context.args[1]);
   const sentence = readQuoted(context.args[0], (text) => vocabulary.read(text));
   const [test, required] = [vocabulary.test(sentence), vocabulary.required(sentence)];
-  function* satisfying(options: SearchOptions) {
-    for (const nearRing of candidates(group, required, options)) if (test(nearRing)) yield nearRing;
+  const { has, method } = searchFor(required);
+  const { formula } = sentence;
+  /** Then no table is built. */
+  const needsNoTest = formula.kind === 'property' && has.length === 1 && has[0] === formula.name;
+  function* satisfying(options: SearchOptions): Generator<FoundClass> {
+    for (const found of candidateClasses(group, required, options))
+      if (needsNoTest || test(new NearRing(group, found.times()))) yield found;
   }
-  const among = required.includes('with-identity')
-    ? 'It implies an identity, so only classes with one were searched.'
-    : '';
-  return { satisfying, reason: `The sentence was tested on one near-ring from each class. ${among}`.trim() };
+  const tested = needsNoTest ? '' : 'The sentence was tested on one near-ring from each class.';
+  return { satisfying, reason: `${tested} ${method}`.trim() };
 }
 
 function division(group: Group, context: Context): Division {
   const { satisfying, reason } = readSearch(group, context);
   const texts = context.args.map((arg) => JSON.stringify(readString(arg))).join(' where ');
-  return {
-    job: `near-rings with ${texts}${context.convention === 'left' ? ' in the left convention' : ''}`,
-    tally: 'classes',
-    start() {
-      const tallies = { classes: 0n };
-      return {
-        tallies,
-        run(takes, pulse) {
-          for (const found = satisfying({ takes, pulse }); !found.next().done;) tallies.classes++;
-        },
-      };
-    },
-    answer: (count) => ({ value: Number(count), reason }),
-  };
+  const job = `near-rings with ${texts}${context.convention === 'left' ? ' in the left convention' : ''}`;
+  return byListing(job, satisfying, reason);
 }
 
 function* items(group: Group, context: Context): Generator<TableRows> {
@@ -47,7 +40,7 @@ function* items(group: Group, context: Context): Generator<TableRows> {
     pulse: () => context.progress('Tables found', found),
   })) {
     found++;
-    yield rows(times);
+    yield rows(times());
   }
 }
 
