@@ -170,3 +170,20 @@ test('a dropped chapter opens, with its errors by line and its HTML as text', as
     `Line ${line + 2}: There is no :::theorm. Did you mean theorem?`,
   ]);
 });
+
+test('the picture of the structure of N follows a change, and opens in the explorer', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await chapter(page, { chapter: 'radicals', at: 'tetrahedron-structure' });
+  const figure = block(page, 'tetrahedron-structure');
+  await expect(figure.locator('.structure')).toContainText('3,072 elements');
+  await expect(figure.locator('.part')).toHaveText(['GF(3)', 'GF(4)']);
+  await button(figure, 'Change').click();
+  await button(figure, 'M0(S3)').click();
+  await expect(figure.locator('.structure')).toContainText('7,776 elements');
+  await expectAccessible(page);
+  await link(figure, 'Open in the explorer').click();
+  await expect(expressionBox(page)).toHaveValue('M0(S3)');
+  await expect(page.locator('.structure')).toContainText('7,776 elements');
+  await link(page, '← Back to the chapter').click();
+  await expect(figure).toContainText('You have changed its structure');
+});
