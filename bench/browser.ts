@@ -109,9 +109,9 @@ export async function measureBrowser(inNode: (index: number) => Measurement): Pr
   // Playwright cannot be bundled, so it and the choice of browser are loaded from the checkout.
   const { chromium } = createRequire(import.meta.url)('@playwright/test') as typeof import('@playwright/test');
   const support = (await import(/* @vite-ignore */ pathToFileURL('e2e/support/browser.js').href)) as {
-    launchOptions(): Promise<LaunchOptions>;
+    everydayLaunchOptions(): Promise<LaunchOptions>;
   };
-  const browser = await chromium.launch(await support.launchOptions());
+  const browser = await chromium.launch(await support.everydayLaunchOptions());
   const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0']);
   try {
     const address = /http\S+/.exec(String(await once(server.stdout, 'data')))![0];

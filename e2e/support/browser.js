@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const QUIET = ['--disable-quic', '--disable-background-networking', '--disable-component-update'];
+const NO_GPU = ['--disable-gpu', '--disable-software-rasterizer'];
 const require = createRequire(import.meta.url);
 
 function onPath() {
@@ -29,13 +30,24 @@ async function fromPackage() {
   };
 }
 
-/** Playwright's launch options for CHROMIUM_PATH, else Chromium or Chrome on PATH, else one that gets installed. */
-export async function launchOptions() {
-  const executablePath = process.env.CHROMIUM_PATH ?? onPath();
-  if (executablePath) return { executablePath, args: QUIET };
-  if (process.platform === 'linux' && process.arch === 'x64') return { ...(await fromPackage()), args: QUIET };
+const PACKAGE_RUNS = process.platform === 'linux' && process.arch === 'x64';
+
+/** Playwright's launch options for the browser at this path, else for one that gets installed. */
+async function optionsFor(executablePath, args) {
+  if (executablePath) return { executablePath, args };
+  if (PACKAGE_RUNS) return { ...(await fromPackage()), args };
   execFileSync(process.execPath, [require.resolve('@playwright/test/cli'), 'install', 'chromium'], {
     stdio: 'inherit',
   });
-  return { args: QUIET };
+  return { args };
 }
+
+/**
+ * For the tests. The package comes before PATH: it has the same version and fonts on every machine, and opens a page in
+ * half the time, since it has no windows to set up.
+ */
+export const launchOptions = () =>
+  optionsFor(process.env.CHROMIUM_PATH ?? (PACKAGE_RUNS ? undefined : onPath()), [...QUIET, ...NO_GPU]);
+
+/** For the benchmark, which measures the browser that people use where there is one. */
+export const everydayLaunchOptions = () => optionsFor(process.env.CHROMIUM_PATH ?? onPath(), QUIET);
