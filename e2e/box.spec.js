@@ -1,7 +1,7 @@
 import { expect, expressionBox, open, reopen, test } from './support/app.js';
 import { expectAccessible } from './support/axe.js';
 
-const option = (page, name) => page.getByRole('option', { name }).first();
+const option = (page, name) => page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option', { name }).first();
 
 test('the box reads what people write, and asks where a name is ambiguous', async ({ page }) => {
   await open(page, 'SmallGroup(64,177)');
