@@ -71,6 +71,8 @@ test('a packaged assignment reports its score, resumes, and says what does not f
   const answer = (number) => exercise(number).getByLabel('Your answer');
   const seen = async (number) => (await exercise(number).scrollIntoViewIfNeeded(), answer(number));
 
+  const requested = new Set();
+  page.on('request', (sent) => /^(blob|data):/.test(sent.url()) || requested.add(sent.url().split('/').at(-1)));
   await enter({ core: { student_id: 's1', student_name: NAME } });
   await expect(app.locator('.student')).toHaveText(NAME);
   await answer(1).fill('6');
@@ -113,9 +115,11 @@ test('a packaged assignment reports its score, resumes, and says what does not f
     'wrong',
     'neutral',
   ]);
+  await expect(bar.getByRole('alert')).toContainText('Save the file at the foot of this page');
   const [file] = await Promise.all([page.waitForEvent('download'), button(app, 'Save the file').click()]);
   expect(JSON.parse(readFileSync(await file.path(), 'utf8'))).toMatchObject({ name: NAME, answers: { proof } });
   await leave();
+  expect([...requested]).toEqual(['course.html', 'index.html']);
 });
 
 test('a packaged chapter reports its ticks, and keeps what the site refuses', async ({ page }) => {
@@ -125,6 +129,7 @@ test('a packaged chapter reports its ticks, and keeps what the site refuses', as
   const card = app.locator('[data-block=additive]');
   await enter({ core: { student_id: 's1', student_name: NAME } });
   await expect(bar).toContainText('0 of 3 points');
+  await expect(button(app, 'For a course site')).toHaveCount(0);
   await page.evaluate(() => (window.isDown = true));
   await card.scrollIntoViewIfNeeded();
   await card.getByLabel('Or type it').fill('x -> 3x');

@@ -13,7 +13,7 @@ test('named sheets and their key have each student’s own variant, on paper and
 
   await open(page, undefined, { view: 'set', draft: JSON.stringify(ASSIGNMENT) });
   await page.getByRole('link', { name: 'Sheet and key' }).click();
-  await page.getByLabel('For named sheets').fill(`${NAME}\nBob`);
+  await page.getByLabel('For named sheets').fill(`${NAME}\nBob 环`);
   await page.keyboard.press('Tab');
   const papers = page.locator('.paper');
   await expect(papers).toContainText([NAME, 'Bob']);
@@ -24,6 +24,7 @@ test('named sheets and their key have each student’s own variant, on paper and
   expect(sheet.name).toMatch(/-sheet\.tex$/);
   expect(String(sheet.bytes)).toContain('Ada\\_\\textbackslash{}end\\{document\\}');
   expect(String(sheet.bytes)).not.toMatch(/\\input|Count them/);
+  await expect(page.getByRole('alert')).toContainText('pdfLaTeX cannot set 环,');
   await expectAccessible(page);
 
   await page.getByRole('radio', { name: 'Key' }).check();

@@ -22,6 +22,7 @@ export interface SiteNews {
   connected: boolean;
   /** Whether the site has said who the student is. */
   named?: boolean;
+  handed?: boolean;
   saving?: 'waiting' | 'done' | 'refused';
   /** The score that the site has taken, of the points that the engine can give. */
   score?: { points: number; outOf: number };

@@ -44,6 +44,15 @@ export const texText = (text: string): string =>
     return `\\ensuremath{${toTex(piece)}}`;
   });
 
+/** The characters of a document that pdfLaTeX shows by their codes. */
+export const unsetIn = (tex: string): string[] => [
+  ...new Set(
+    Array.from(tex.matchAll(/\\unichar\{(10[\dA-F]{4}|[\dA-F]{1,5})\}/g), ([, code]) =>
+      String.fromCodePoint(parseInt(code, 16)),
+    ),
+  ),
+];
+
 const SCRIPTS = { math: '', subscript: '_', superscript: '^' };
 
 export const texProse = (prose: Prose): string =>

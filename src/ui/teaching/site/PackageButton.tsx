@@ -1,4 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
+import { useSite } from '../../../state/course-site';
 import { onDemand } from '../../kit/on-demand';
 import { Dialog } from '../../kit/parts/Dialog';
 import { Guard } from '../../kit/parts/Guard';
@@ -10,6 +11,8 @@ export function PackageButton({
   ...content
 }: ComponentProps<typeof Packaging> & { className?: string }): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  // A student on a course site has no use for another package.
+  if (useSite().connected) return null;
   return (
     <>
       <button className={className} aria-haspopup="dialog" onClick={() => setOpen(true)}>

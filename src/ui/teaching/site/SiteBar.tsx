@@ -13,16 +13,18 @@ const answers = (numbers: readonly number[]): string =>
     : `Your answer to exercise ${numbers[0]} is`;
 
 function warningsOf(
-  { connected, saving, leftOut = [], absent = [], noCopy, problem }: SiteNews,
-  toKeep: string,
+  { connected, saving, leftOut = [], absent = [], noCopy, problem, handed }: SiteNews,
+  isChapter: boolean,
 ): string[] {
+  const advice = handed
+    ? 'Save the file at the foot of this page, and send it to your lecturer'
+    : `Write less, or ${isChapter ? 'export the notebook' : 'hand in from here and save the file'}`;
   const here = noCopy ? 'only until this page closes' : 'in this browser only';
   return [
     !connected && 'No course site answers, so no score is reported, and your work is kept in this browser only.',
     problem,
     saving === 'refused' && `The course site has not taken your latest work, which is kept ${here}. Trying again…`,
-    leftOut.length > 0 &&
-      `${answers(leftOut)} too long for the course site, and kept ${here}. Write less, or ${toKeep}.`,
+    leftOut.length > 0 && `${answers(leftOut)} too long for the course site, and kept ${here}. ${advice}.`,
     absent.length > 0 &&
       `${answers(absent)} not here, having been too long for the course site. Open this in the browser where you wrote it.`,
   ].filter((warning) => typeof warning === 'string');
@@ -38,7 +40,7 @@ export default function SiteBar({ link }: { link: string }): ReactNode {
   const [last, setLast] = useState<Screen>(own);
   if (isHere && last !== screen) setLast(screen);
   const isChapter = own.view === 'chapter';
-  const warnings = warningsOf(news, isChapter ? 'export the notebook' : 'hand in from here and save the file');
+  const warnings = warningsOf(news, isChapter);
   return (
     <aside className="site-bar" aria-label="Course site">
       {warnings.map((warning) => (

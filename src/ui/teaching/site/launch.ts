@@ -126,6 +126,7 @@ function follow(site: Site, content: Content): void {
     useSite.setState({
       saving: saved ? 'done' : 'refused',
       ...(saved && earned && { score: earned }),
+      handed: state.handed !== '',
       leftOut: numbers(leftOut),
       absent: numbers(Object.keys(absent)),
       noCopy: !copy.write({ base, whole }),

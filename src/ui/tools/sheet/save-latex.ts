@@ -3,8 +3,8 @@ import type { Figure } from '../../../formats/course/figure';
 import { fileName } from '../../../formats/homework/file';
 import { gridTex, papersTex } from '../../../formats/homework/latex';
 import { tableGrid, type Paper } from '../../../formats/homework/paper';
-import { texText } from '../../../formats/tex/text';
-import { counted } from '../../../language/prose/prose';
+import { texText, unsetIn } from '../../../formats/tex/text';
+import { counted, listed } from '../../../language/prose/prose';
 import type { Convention } from '../../../language/prose/wording';
 import type { Ask } from '../../kit/hooks/answers';
 import { download } from '../../kit/parts/download';
@@ -13,6 +13,7 @@ import type { Picture } from '../export/picture';
 import { pngOf } from '../export/png';
 
 const MOST_TYPESET = 16;
+const MOST_NAMED = 6;
 /** A picture's text then has about the size of the document's. */
 const POINTS_PER_PIXEL = 0.62;
 
@@ -39,7 +40,7 @@ async function tablesTex(
 
 /**
  * Saves the papers as one .tex file, or with their pictures as a .zip. The pictures are taken from `page`, which shows
- * these papers. It returns a warning if a figure has none.
+ * these papers. It returns a warning if a figure has none, or a character cannot be set.
  */
 export async function saveLatex(
   papers: readonly Paper[],
@@ -76,7 +77,11 @@ export async function saveLatex(
   const name = fileName(papers[0].title, papers[0].isKey ? 'key' : 'sheet');
   if (named.size === 0) download(`${name}.tex`, text, 'application/x-tex');
   else download(`${name}.zip`, zipSync({ [`${name}.tex`]: strToU8(text), ...files }), 'application/zip');
-  return missing > 0
-    ? `The LaTeX has a box in place of ${counted(missing, 'figure')} with no drawing. Printing this page shows all.`
-    : undefined;
+  const unset = unsetIn(text);
+  const warnings = [
+    missing > 0 && `The LaTeX has a box in place of ${counted(missing, 'figure')} with no drawing.`,
+    unset.length > 0 &&
+      `pdfLaTeX cannot set ${listed(unset.length > MOST_NAMED ? [...unset.slice(0, MOST_NAMED), 'others'] : unset)}, and prints a code in place of each.`,
+  ].filter(Boolean);
+  return warnings.length > 0 ? `${warnings.join(' ')} Printing this page shows all.` : undefined;
 }
