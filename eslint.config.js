@@ -15,6 +15,7 @@ const ROOMS = ['frame', 'tools', 'teaching', 'views', 'panels', 'kit'];
 const MAIN_THREAD_MODULES = [
   'algebra/(census/(dealing|label)|limits|refusal|sub-and-superscripts|numbers)',
   'language/(prose/.*|text/source)',
+  'formats/write/census',
   'formats/((course|homework|link|slides|tex|text)/.*|export-formats|marks)',
 ];
 

@@ -5,7 +5,7 @@ const button = (page, name) => page.getByRole('button', { name, exact: typeof na
 const cards = (page) => page.getByRole('list', { name: 'Classes' }).getByRole('link');
 const main = (page) => page.locator('main');
 
-test('the gallery filters by property and identity, and an entry opens by its own table', async ({ page }) => {
+test('the gallery filters by property and identity, and an entry opens by its label', async ({ page }) => {
   await open(page, 'D4');
   await page.getByRole('link', { name: 'Near-rings on it', exact: true }).click();
   await expect(main(page)).toContainText('1,447 classes of near-rings on D₄, from 9,308 multiplications.');
@@ -24,12 +24,15 @@ test('the gallery filters by property and identity, and an entry opens by its ow
   await button(page, 'the law holds: no, 1,435').click();
   await button(page, 'Next page').click();
   const entry = await cards(page).first().getAttribute('href');
+  const id = await cards(page)
+    .first()
+    .getByText(/^\(8,3,\d+\)$/)
+    .textContent();
   await reopen(page);
   await expect(main(page)).toContainText('1,435 pass the filters');
   await expect(cards(page).first()).toHaveAttribute('href', entry);
   await cards(page).first().click();
-  await expect(expressionBox(page)).toHaveValue(/^nearring\(D4, \[\[0,0,0,0,0,0,0,0\],/);
-  await expect(page).toHaveTitle(/A near-ring on D₄/);
+  await expect(expressionBox(page)).toHaveValue(`SmallNearRing${id}`);
 });
 
 test('a search too large to finish shows what it has, also once stopped', async ({ page }) => {

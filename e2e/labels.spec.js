@@ -1,14 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
-import { expect, expressionBox, fact, inspector, open, reopen, settled, test } from './support/app.js';
+import { expect, expressionBox, fact, inspector, open, reopen, test } from './support/app.js';
+import { expectAccessible } from './support/axe.js';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-
-async function expectAccessible(page) {
-  await settled(page);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 async function downloaded(page, name) {
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
@@ -50,4 +44,51 @@ test('a Ferrero pair lists its classes, and its design says how the blocks meet'
   await expect(fact(page, 'Circular')).toContainText('no');
   await expect(inspector(page)).toContainText('3 points with 8 blocks');
   expect(await downloaded(page, 'Matrix as CSV')).toMatch(/^([01](,[01]){38}\n){13}$/);
+});
+
+test('the table lists several groups, sorts, scrolls, is kept in the link and downloads', async ({ page }) => {
+  const rows = page.getByRole('table', { name: 'Classes' }).getByRole('link');
+  const tick = (name) => page.getByRole('dialog').getByRole('checkbox', { name, exact: true }).click();
+  await open(page, 'S3', { view: 'census' });
+  await page.getByRole('radio', { name: 'Table' }).check();
+  await expect(rows.first()).toHaveText('SmallNearRing(6,1,1)');
+  await button(page, 'Groups').click();
+  await tick('Order 4');
+  await tick('Order 6');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(page.locator('main')).toContainText('134 classes of near-rings on 4 groups.');
+  await button(page, 'Columns').click();
+  await tick('ideals');
+  await tick('commutative');
+  await page.keyboard.press('Escape');
+  await button(page, 'ideals').click();
+  // The zero multiplication on Z₂² has five ideals, which is the most here.
+  await expect(rows.first()).toHaveText('SmallNearRing(4,2,1)');
+
+  await page.getByRole('region', { name: 'Rows of the table' }).evaluate((box) => box.scrollBy(0, 2500));
+  await expect(page).toHaveURL(/page=\d\d/);
+  const top = Number(/page=(\d+)/.exec(page.url())[1]);
+  const topRow = page.locator(`[aria-rowindex="${top + 2}"]`);
+  const text = await topRow.textContent();
+  expect(await rows.count()).toBeLessThan(60);
+  await reopen(page);
+  await expect(topRow).toHaveText(text);
+  await expect(topRow).toBeInViewport();
+  await expect(page.getByRole('columnheader', { name: 'ideals' })).toHaveAttribute('aria-sort', 'descending');
+
+  await button(page, 'with identity: yes, 7').click();
+  await expect(rows).toHaveCount(7);
+  const labels = await rows.allTextContents();
+  await button(page, 'Download').click();
+  const [head, ...lines] = (await downloaded(page, 'CSV')).trim().split('\r\n');
+  expect(head).toBe('near-ring,order,group,automorphisms,zero-symmetric,with-identity,count-ideals');
+  expect(lines.map((line) => line.split('"')[1])).toEqual(labels);
+  expect((await downloaded(page, 'GAP')).match(/(?<=^Add\(classes, rec\(label := ")[^"]+/gm)).toEqual(labels);
+  const { complete, groups, classes } = JSON.parse(await downloaded(page, 'JSON'));
+  expect([complete, classes.map(({ label }) => label)]).toEqual([true, labels]);
+
+  const { group, times, label } = classes.at(-1);
+  await open(page, `tables(${JSON.stringify(groups[group].plus)}, ${JSON.stringify(times)})`);
+  await expect(page.getByRole('status', { name: 'What it is' })).toContainText(`Its label is ${label}.`);
 });

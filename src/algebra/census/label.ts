@@ -17,3 +17,7 @@ export interface Label {
 
 /** The label as an expression. */
 export const labelText = ({ scope, id }: Label): string => `${LABEL_FORMS[scope]}(${id.join()})`;
+
+/** The numbering that gives the labels at this order, if any does. */
+export const scopeAt = (order: number): LabelScope | null =>
+  order <= LAST_LABELLED.all ? 'all' : order <= LAST_LABELLED.unital ? 'unital' : null;

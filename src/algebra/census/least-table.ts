@@ -17,6 +17,7 @@ export type Key = Uint8Array;
 export class LeastTables {
   readonly keyLength: number;
   private readonly group: Group;
+  /** The elements with leading rows. */
   private readonly leaders: number[] = [];
   /** Every other element but zero as [sum, a, b], after a and b. */
   private readonly sums: Triple[] = [];
@@ -26,6 +27,12 @@ export class LeastTables {
   private readonly runs: number[] = [1];
   private readonly forward: Uint8Array;
   private readonly backward: Uint8Array;
+  /** Where each cell of a key stands in the table. */
+  private readonly cellRows: Uint8Array;
+  private readonly cellColumns: Uint8Array;
+  /** How many leaders' images settle a comparison with the best key up to each cell, and where each is first needed. */
+  private readonly needs: Uint8Array;
+  private readonly firstNeeding: Int32Array;
 
   constructor(group: Group) {
     const { order } = group;
@@ -40,6 +47,10 @@ export class LeastTables {
       this.depths[x] = leaders.length;
     }
     this.keyLength = leaders.length * order;
+    this.needs = new Uint8Array(this.keyLength);
+    this.firstNeeding = new Int32Array(leaders.length + 1);
+    this.cellRows = this.needs.map((_, cell) => leaders[Math.floor(cell / order)]);
+    this.cellColumns = this.needs.map((_, cell) => cell % order);
 
     let maps = Uint8Array.from(identityMap(order));
     for (let depth = leaders.length - 1; depth >= 0; depth--) {
@@ -59,36 +70,41 @@ export class LeastTables {
 
   /** Writes the least key, and returns the number of an automorphism that gives it. */
   minimise({ entries }: Table, key: Key): number {
-    const { forward, backward, leaders, depths, runs } = this;
+    const { forward, backward, runs, keyLength, cellRows, cellColumns, needs, firstNeeding } = this;
     const { order } = this.group;
     let best = 0;
-    key.fill(order);
-    candidates: for (let alpha = 0; alpha < runs[0];) {
-      const start = alpha * order;
-      // How many leaders' images the comparison has depended on. All automorphisms that share those lose together.
-      let depth = 0;
-      let isLess = false;
-      for (let i = 0; i < leaders.length; i++) {
-        const rowStart = forward[start + leaders[i]] * order;
-        if (depth <= i) depth = i + 1;
-        for (let b = 0, cell = i * order; b < order; b++, cell++) {
-          const value = backward[start + entries[rowStart + forward[start + b]]];
-          const known = key[cell];
-          if (isLess || value < known) {
-            key[cell] = value;
-            isLess = true;
-            continue;
-          }
-          depth = Math.max(depth, depths[b], depths[known]);
-          if (value === known) continue;
-          alpha += runs[depth] - (alpha % runs[depth]);
-          continue candidates;
-        }
+    this.take(entries, 0, 0, key);
+    for (let alpha = 1; alpha < runs[0];) {
+      let changed = 1;
+      while (alpha % runs[changed] !== 0) changed++;
+      // The cells that need only the images before the changed one agree with the key, as they did just now.
+      let cell = firstNeeding[changed];
+      let difference = 0;
+      for (const start = alpha * order; cell < keyLength; cell++) {
+        const product = entries[forward[start + cellRows[cell]] * order + forward[start + cellColumns[cell]]];
+        difference = backward[start + product] - key[cell];
+        if (difference !== 0) break;
       }
-      if (isLess) best = alpha;
-      alpha++;
+      if (difference < 0) this.take(entries, (best = alpha), cell, key);
+      // All automorphisms with the same images of the leaders that this cell needs lose together.
+      alpha += difference > 0 ? runs[needs[cell]] - (alpha % runs[needs[cell]]) : 1;
     }
     return best;
+  }
+
+  /** Makes the key that of an automorphism, from one cell on. */
+  private take(entries: Table['entries'], alpha: number, from: number, key: Key): void {
+    const { forward, backward, depths, keyLength, cellRows, cellColumns, needs, firstNeeding } = this;
+    const { order } = this.group;
+    const start = alpha * order;
+    for (let cell = from, need = from > 0 ? needs[from - 1] : 0; cell < keyLength; cell++) {
+      const a = cellRows[cell];
+      const b = cellColumns[cell];
+      key[cell] = backward[start + entries[forward[start + a] * order + forward[start + b]]];
+      const most = Math.max(depths[a], depths[b], depths[key[cell]]);
+      while (need < most) firstNeeding[++need] = cell;
+      needs[cell] = need;
+    }
   }
 
   /** For each element of the least table, the element of the given table that it stands for. */

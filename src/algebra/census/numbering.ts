@@ -1,7 +1,7 @@
 import { smallGroup, type GroupId } from '../group/catalogue';
 import type { Group } from '../group/group';
 import { isomorphism } from '../group/homomorphisms';
-import { compose, invertMap, type Values } from '../group/maps';
+import { compose, identityMap, invertMap, sameMap, type Values } from '../group/maps';
 import { identify } from '../group/recognise';
 import { lazy, perObject } from '../lazy';
 import { NearRing } from '../near-ring/near-ring';
@@ -9,7 +9,8 @@ import { lexicographic } from '../numbers';
 import { identityOf } from '../table/laws';
 import type { Table } from '../table/table';
 import { renumbered } from './canonical-form';
-import { nearRingClasses, nearRingOf } from './census';
+import { nearRingClasses } from './census';
+import { endomorphismMonoid } from './endomorphism-monoid';
 import { LAST_LABELLED, type Label, type LabelScope } from './label';
 import { leastTables, type Key, type LeastTables } from './least-table';
 
@@ -42,6 +43,9 @@ export class Numbering {
     this.least = leastTables(group);
     const { keyLength } = this.least;
     const key = new Uint8Array(keyLength);
+    const [{ order }, { values }] = [group, endomorphismMonoid(group)];
+    // One table serves all classes, since making one for each would take longer than the search.
+    const times = { size: order, entries: new Uint16Array(order * order) };
     let keys = new Uint8Array(64 * keyLength);
     for (const { pi, automorphisms } of nearRingClasses(group, { scope })) {
       const end = this.automorphismCounts.push(automorphisms) * keyLength;
@@ -50,7 +54,9 @@ export class Numbering {
         larger.set(keys);
         keys = larger;
       }
-      this.least.minimise(nearRingOf(group, pi).times, key);
+      for (let b = 0; b < order; b++)
+        for (let a = 0; a < order; a++) times.entries[a * order + b] = values[pi[b] * order + a];
+      this.least.minimise(times, key);
       keys.set(key, end - keyLength);
     }
     this.keys = keys;
@@ -110,6 +116,23 @@ export function labelAmong(scope: LabelScope, { group, times, size }: NearRing):
   const [numbering, elements] = [numberingOf(id, scope), fromCatalogue(group)];
   const { place, from } = numbering.find(renumbered(times, elements));
   return { scope, id: [...id, place], among: numbering.count, isomorphism: invertMap(compose(elements, from)) };
+}
+
+/** Whether the group's elements are numbered as in the labelled tables. */
+export const isNumberedAsLabels = (group: Group): boolean =>
+  sameMap(group.table.entries, smallGroup(...identify(group)!.id).table.entries);
+
+/** For multiplications on one group: the place of each in a numbering, and the labelled table carried to that group. */
+export function placing(group: Group, scope: LabelScope): (times: Table) => { place: number; times: Table } {
+  const numbering = numberingOf(identify(group)!.id, scope);
+  const isOwn = isNumberedAsLabels(group);
+  const elements = isOwn ? identityMap(group.order) : fromCatalogue(group);
+  const back = invertMap(elements);
+  return (times) => {
+    const { place } = numbering.find(isOwn ? times : renumbered(times, elements));
+    const labelled = numbering.nearRingAt(place).times;
+    return { place, times: isOwn ? labelled : renumbered(labelled, back) };
+  };
 }
 
 /** Its label among all near-rings where there is one, else among those with identity, else null. */

@@ -47,7 +47,7 @@ function conjugators(group: Group, { generators, elements }: FixedPointFreeGroup
  */
 export class FerreroClasses {
   readonly orbitCount: number;
-  /** The order of the normaliser of Φ in Aut Γ. */
+  /** The order of the normaliser of Φ in Aut Γ. With one orbit it is that of Φ, which makes all choices alike already. */
   readonly symmetries: number;
   private readonly orbitSize: number;
   private readonly elements: number[];
@@ -63,6 +63,17 @@ export class FerreroClasses {
     const points = (this.points = new Uint16Array(group.order));
     elements.forEach((x, point) => (points[x] = point));
 
+    if (orbits.length === 1) {
+      this.symmetries = phi.elements.length;
+      this.moves = new Uint16Array(this.symmetries * elements.length);
+      phi.elements.forEach((alpha, i) =>
+        this.moves.set(
+          elements.map((x) => points[alpha[x]]),
+          i * elements.length,
+        ),
+      );
+      return;
+    }
     const commuting = { group, maps: phi.generators };
     const cosets = conjugators(group, phi, progress);
     const order = automorphismGroup(commuting).order * BigInt(cosets.length);

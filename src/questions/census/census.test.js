@@ -70,6 +70,26 @@ test('the parts of a census tally each property and an identity', () => {
   expect(ask('S3', 'census-part(all, 0, 1, 100, "x*#1 = x")').error).toMatch(/cannot name an element/);
 });
 
+test.each(['SmallGroup(8,3)', 'Z2 x Z4', 'S3', 'Z1', 'Z17'])('the census of %s gives each class its label', (of) => {
+  const parts = [0, 1].map((index) => value(of, `census-part(all, ${index}, 2)`));
+  const { series, order } = parts[0];
+  const count = value(of, `count(labelled-${series.scope === 'all' ? '' : 'unital-'}near-rings)`);
+  const places = parts.flatMap((part) => [...part.places].filter(Boolean)).sort((a, b) => a - b);
+  expect(places).toEqual(Array.from({ length: count }, (_, i) => i + 1));
+
+  const elements = [...Array(order).keys()];
+  const form = series.scope === 'all' ? 'SmallNearRing' : 'SmallUnitalNearRing';
+  const ideals = value(of, 'census-column(ideals, all)');
+  for (const { places, pis, columns } of parts)
+    for (const i of [...places.keys()].filter((k) => places[k] && (count < 50 || k % 37 === 0))) {
+      const table = elements.map((a) => elements.map((b) => columns[pis[i * order + b] * order + a]));
+      const [shown, label] = [`nearring(${of}, ${JSON.stringify(table)})`, `${form}(${series.id},${places[i]})`];
+      expect(value(shown, 'label')).toBe(label);
+      expect(ideals[places[i] - 1]).toBe(Number(value(shown, 'count(ideals)')));
+      if (series.isOwn) expect([...value(label, 'operations').times.entries]).toEqual(table.flat());
+    }
+});
+
 test('the smallest examples are the known ones', () => {
   const smallest = (wishes) => value('', `smallest-near-ring(${wishes})`);
   const nearField = smallest('["near-field"], ["ring"]');

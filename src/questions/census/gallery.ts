@@ -1,13 +1,18 @@
 import { nearRingClasses } from '../../algebra/census/census';
 import { endomorphismMonoid, hasFewEndomorphisms } from '../../algebra/census/endomorphism-monoid';
+import { placing } from '../../algebra/census/numbering';
 import { triangularClasses, triangularMonoid } from '../../algebra/census/triangular';
 import type { Group } from '../../algebra/group/group';
-import { perObject } from '../../algebra/lazy';
+import { lazy, perObject } from '../../algebra/lazy';
 import { NearRing } from '../../algebra/near-ring/near-ring';
+import { range } from '../../algebra/numbers';
+import { identityOf } from '../../algebra/table/laws';
+import type { Table } from '../../algebra/table/table';
 import { readChoice, readInteger } from '../../language/text/literals';
 import { HOLDS, PROPERTY_NAMES } from '../near-ring/property-registry';
 import { question, type Answer, type Context } from '../question';
 import { aGroup } from '../subjects';
+import { seriesOn, type Series } from './columns';
 import { readFilters } from './filters';
 
 /** What one part of a census has found. In a mask, bit i says whether a class has `properties[i]`. */
@@ -20,16 +25,21 @@ export interface CensusPart {
   exhaustive: boolean;
   /** A rough share of the search that is done. It is 1 only at the end. */
   share: number;
+  /** Null if no class on the group has a label. */
+  series: Series | null;
+  order: number;
   /** The classes that are kept. Class i has a·b = `columns[pis[i * order + b] * order + a]`. */
   masks: Int32Array;
   automorphisms: Int32Array;
+  /** The last number of each label, or 0. A class that has one is given by its labelled table. */
+  places: Int32Array;
   /** The sizes of the images of the columns, added up. The gallery shows the largest first. */
   weights: Int32Array;
   pis: Int32Array;
   columns: Uint16Array;
 }
 
-/** All parts together keep this many values of π. After that a class is kept only if few like it are. */
+/** All parts together keep this many values of π. After that a class is kept only if it has a label, or few like it are. */
 const KEPT_VALUES = 1_000_000;
 const KEPT_ALIKE = 30;
 const REMEMBERED_MASKS = 200_000;
@@ -52,16 +62,24 @@ function censusPart(group: Group, context: Context): Answer<CensusPart> {
   const exhaustive = hasFewEndomorphisms(group);
   const monoid = exhaustive ? endomorphismMonoid(group) : triangularMonoid(group);
   const remembered = (rememberedMasks(group)[`${scope} ${part.index}/${part.of}`] ??= []);
-  const [masks, automorphisms, weights, pis]: number[][] = [[], [], [], []];
+  const [masks, automorphisms, places, weights, pis]: number[][] = [[], [], [], [], []];
+  const series = seriesOn(group);
+  const placer = lazy(() => placing(group, series!.scope));
   const tallies = new Map<number, number>();
   /** The endomorphisms in use, each with its place in `columns`. */
-  const places = new Map<number, number>();
+  const used = new Map<number, number>();
   const started = performance.now();
   let [classes, share, shown] = [0, 0, started];
 
+  const column = new Uint16Array(group.order);
+  const piOf = ({ size, entries }: Table): number[] =>
+    range(size).map((b) => {
+      for (let a = 0; a < size; a++) column[a] = entries[a * size + b];
+      return monoid.numberOf(column);
+    });
   function flatColumns(): Uint16Array {
-    const columns = new Uint16Array(places.size * group.order);
-    for (const [f, place] of places) columns.set(monoid.map(f), place * group.order);
+    const columns = new Uint16Array(used.size * group.order);
+    for (const [f, place] of used) columns.set(monoid.map(f), place * group.order);
     return columns;
   }
   const soFar = (): Answer<CensusPart> => ({
@@ -70,8 +88,11 @@ function censusPart(group: Group, context: Context): Answer<CensusPart> {
       tallies: new Map(tallies),
       exhaustive,
       share,
+      series,
+      order: group.order,
       masks: Int32Array.from(masks),
       automorphisms: Int32Array.from(automorphisms),
+      places: Int32Array.from(places),
       weights: Int32Array.from(weights),
       pis: Int32Array.from(pis),
       columns: flatColumns(),
@@ -92,13 +113,16 @@ function censusPart(group: Group, context: Context): Answer<CensusPart> {
     for (let i = 0; i < tests.length; i++) if (tests[i](nearRing)) mask |= 1 << (PROPERTY_NAMES.length + i);
     const alike = tallies.get(mask) ?? 0;
     tallies.set(mask, alike + 1);
-    if (pis.length * part.of < KEPT_VALUES || alike < KEPT_ALIKE) {
+    const hasLabel = series !== null && (series.scope === 'all' || identityOf(nearRing.times) !== null);
+    if (hasLabel || pis.length * part.of < KEPT_VALUES || alike < KEPT_ALIKE) {
+      const labelled = hasLabel ? placer()(nearRing.times) : null;
+      places.push(labelled?.place ?? 0);
       masks.push(mask);
       automorphisms.push(found.automorphisms);
       weights.push(found.pi.reduce((sum, f) => sum + monoid.ranks[f], 0));
-      for (const f of found.pi) {
-        if (!places.has(f)) places.set(f, places.size);
-        pis.push(places.get(f)!);
+      for (const f of labelled ? piOf(labelled.times) : found.pi) {
+        if (!used.has(f)) used.set(f, used.size);
+        pis.push(used.get(f)!);
       }
     }
     if (++classes % 16 === 1 || group.order > 16) pulse(share);

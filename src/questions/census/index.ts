@@ -1,3 +1,4 @@
+import { columnQuestions } from './columns';
 import { countQuestions } from './counts';
 import { cyclicQuestions } from './cyclic';
 import { exampleQuestions } from './example';
@@ -11,6 +12,7 @@ export const censusQuestions = [
   cyclicQuestions,
   golevListQuestions,
   galleryQuestions,
+  columnQuestions,
   exampleQuestions,
   isomorphismQuestions,
   labelQuestions,

@@ -25,8 +25,10 @@ function sizesAsked({ orbitCount }: FerreroClasses, { args: [source] }: Context)
   return [size];
 }
 
-const whyAlike = ({ symmetries }: FerreroClasses): Prose =>
-  `Two choices of representatives give isomorphic near-rings exactly when one of the ${counted(symmetries, 'automorphism')} that normalise $Φ$ takes the first to the second.`;
+const whyAlike = ({ symmetries, orbitCount }: FerreroClasses): Prose =>
+  orbitCount === 1
+    ? 'There is one non-zero orbit, so $Φ$ itself takes any representative to any other.'
+    : `Two choices of representatives give isomorphic near-rings exactly when one of the ${counted(symmetries, 'automorphism')} that normalise $Φ$ takes the first to the second.`;
 
 export const planarClassQuestions = {
   'planar-classes': listQuestion({

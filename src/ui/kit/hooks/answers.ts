@@ -27,7 +27,7 @@ export const questionText = (name: string, args: readonly Argument[] = []): stri
 const NOT_ASKED: Reply<never> = { busy: false, stop: () => {}, retry: () => {} };
 
 /** The same array for as long as its items are the same. */
-function useSteady<Item>(items: readonly Item[]): readonly Item[] {
+export function useSteady<Item>(items: readonly Item[]): readonly Item[] {
   const [steady, setSteady] = useState(items);
   if (sameElements(steady, items)) return steady;
   setSteady(items);

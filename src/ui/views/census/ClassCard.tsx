@@ -2,18 +2,14 @@ import { memo, type ReactNode } from 'react';
 import type { Table } from '../../../algebra/table/table';
 import { CayleyTable } from '../../kit/drawings/CayleyTable';
 import { sameElements } from '../../kit/hooks/selection';
-import { useConvention, useStructure, type Description } from '../../kit/hooks/structure';
+import { useConvention, useStructure } from '../../kit/hooks/structure';
 import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
 
-/** The multiplication itself, so that the link does not depend on the order of the search. */
-function expressionOf({ form, expression, names }: Description, { size, entries }: Table): string {
-  const row = (a: number): string => entries.subarray(a * size, (a + 1) * size).join();
-  if (form === 'Z') return `cyclic(${row(1 % size)})`;
-  return `nearring(${expression}, [${names.map((_, a) => `[${row(a)}]`).join()}])`;
-}
-
 interface Props {
+  expression: string;
+  /** Its permanent label in short, or ''. */
+  id: string;
   table: Table;
   /** Their number, or 0 if it is not known. */
   automorphisms: number;
@@ -22,11 +18,11 @@ interface Props {
   labels: readonly string[];
 }
 
-function Card({ table, automorphisms, number, labels }: Props): ReactNode {
-  const structure = useStructure();
-  const { names } = structure;
+function Card({ expression, id, table, automorphisms, number, labels }: Props): ReactNode {
+  const { names } = useStructure();
   return (
-    <Link className="card class-card" to={{ of: expressionOf(structure, table) }} title={labels.join(', ')}>
+    <Link className="card class-card" to={{ of: expression }} title={labels.join(', ')}>
+      {id && <span className="class-id">{id}</span>}
       <div className="class-picture">
         <CayleyTable
           thumbnail
@@ -51,9 +47,9 @@ function Card({ table, automorphisms, number, labels }: Props): ReactNode {
 export const ClassCard = memo(
   Card,
   (old, now) =>
+    old.expression === now.expression &&
+    old.id === now.id &&
     old.number === now.number &&
     old.automorphisms === now.automorphisms &&
-    sameElements(old.labels, now.labels) &&
-    old.table.size === now.table.size &&
-    old.table.entries.every((entry, cell) => entry === now.table.entries[cell]),
+    sameElements(old.labels, now.labels),
 );

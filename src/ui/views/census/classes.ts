@@ -1,5 +1,8 @@
+import { labelText } from '../../../algebra/census/label';
+import { range } from '../../../algebra/numbers';
 import type { Table } from '../../../algebra/table/table';
 import type { CensusPart } from '../../../questions/census/gallery';
+import type { ListedGroup } from './listing';
 import type { Wishes } from './wishes';
 
 /** A class that some part of the census has kept. */
@@ -99,7 +102,24 @@ export function stretchOf(bundles: readonly Entry[][], size: number, start: numb
   });
 }
 
-export const tableOf = (entry: Entry, size: number): Table => ({
-  size,
-  entries: new Uint16Array(size * size).map((_, cell) => productIn(entry, size, Math.floor(cell / size), cell % size)),
-});
+export function tableOf(entry: Entry): Table {
+  const size = entry.part.order;
+  const entries = new Uint16Array(size * size);
+  for (let a = 0; a < size; a++) for (let b = 0; b < size; b++) entries[a * size + b] = productIn(entry, size, a, b);
+  return { size, entries };
+}
+
+export const labelOf = ({ part: { series, places }, index }: Entry): string | null =>
+  series && places[index] ? labelText({ scope: series.scope, id: [...series.id, places[index]] }) : null;
+
+/** The class on the group's own elements. It holds the multiplication, so it does not depend on the order of the search. */
+export function spelledOut(entry: Entry, { expression, isResidues }: ListedGroup): string {
+  const { size, entries } = tableOf(entry);
+  const row = (a: number): string => entries.subarray(a * size, (a + 1) * size).join();
+  if (isResidues) return `cyclic(${row(1 % size)})`;
+  return `nearring(${expression}, [${range(size)
+    .map((a) => `[${row(a)}]`)
+    .join()}])`;
+}
+
+export const expressionOf = (entry: Entry, group: ListedGroup): string => labelOf(entry) ?? spelledOut(entry, group);
