@@ -20,4 +20,4 @@ export function breakable(tex: string): string[] {
 
 /** MathML spaces a sign after a bracket or a relation as if it had a left operand. In braces it has none. */
 export const withTightSigns = (tex: string): string =>
-  tex.replace(/([(=,]|\\\{|\\(?:neq?|mapsto|equiv|in|cdot|q?quad)\b)(\s*)([-+])/g, '$1$2{$3}');
+  tex.replace(/([(=,]|\\\{|\\(?:neq?|mapsto|equiv|in|cdot|q?quad)\b)(\s*)([-+]|\\(?:pm|mp)(?![a-zA-Z]))/g, '$1$2{$3}');

@@ -11,6 +11,16 @@ function applyVariants(formula: Element): void {
   }
 }
 
+/** KaTeX writes `\,` as a thin space, which takes no room here. Without it the cycle (1 2) reads as twelve. */
+function widenThinSpaces(formula: Element): void {
+  for (const token of formula.querySelectorAll('mtext')) {
+    if (token.textContent !== '\u2009') continue;
+    const space = document.createElementNS(token.namespaceURI, 'mspace');
+    space.setAttribute('width', '0.1667em');
+    token.replaceWith(space);
+  }
+}
+
 /**
  * TeX, set as MathML in the bundled font. KaTeX is large, so import this only from a view that needs more than
  * `Prose` can set. TeX that cannot be read shows as it was written.
@@ -21,6 +31,7 @@ export function Formula({ tex, block = false }: { tex: string; block?: boolean }
     try {
       katex.render(tex, element.current!, { output: 'mathml', displayMode: block, strict: false, maxSize: 10 });
       applyVariants(element.current!);
+      widenThinSpaces(element.current!);
     } catch {
       element.current!.textContent = tex;
     }
