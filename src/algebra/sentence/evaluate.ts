@@ -43,6 +43,8 @@ export interface Reading {
   reversed: boolean;
   /** Decides a property that the sentence names. */
   holds(name: string, nearRing: NearRing): boolean;
+  /** Decides whether an element is of a kind that the sentence names. */
+  isOfKind(name: string, nearRing: NearRing, element: number): boolean;
   meter: Meter;
 }
 
@@ -72,7 +74,7 @@ function distinctLines({ times: { size, entries } }: NearRing, across: number, a
 export function evaluator(
   { slots, formula }: Sentence,
   group: Group,
-  { reversed, holds, meter }: Reading,
+  { reversed, holds, isOfKind, meter }: Reading,
   given: readonly number[] = [],
 ): (nearRing: NearRing, values?: readonly Value[]) => boolean {
   const n = group.order;
@@ -129,6 +131,12 @@ export function evaluator(
         const [a, b] = [layout.of(part.left), layout.of(part.right)];
         layout.uses[a] = layout.uses[b] = Use.other;
         return usesOne(slots, part) ? () => at.hasOne && r[a] === r[b] : () => r[a] === r[b];
+      }
+      case 'element': {
+        const a = layout.of(part.term);
+        layout.uses[a] = Use.other;
+        const isAlwaysDefined = !usesOne(slots, part);
+        return () => (isAlwaysDefined || at.hasOne) && isOfKind(part.name, at.nearRing, r[a]);
       }
       case 'property':
         return () => holds(part.name, at.nearRing);

@@ -21,6 +21,8 @@ export type Formula =
   /** An equation that uses 1 is false in a near-ring without an identity. */
   | { readonly kind: 'equation'; readonly left: Term; readonly right: Term }
   | { readonly kind: 'property'; readonly name: string }
+  /** The value of the term is an element of the named kind. Like an equation, it is false if it needs a missing 1. */
+  | { readonly kind: 'element'; readonly name: string; readonly term: Term }
   | { readonly kind: 'not'; readonly of: Formula }
   /** `implies` and `iff` have two parts, and the others any number. */
   | { readonly kind: 'and' | 'or' | 'implies' | 'iff'; readonly parts: readonly Formula[] }
@@ -52,6 +54,7 @@ export function someTerm(slots: readonly Slot[], formula: Formula, test: (term: 
     return test(term) || partsOf(term).some(within);
   }
   if (formula.kind === 'equation') return within(formula.left) || within(formula.right);
+  if (formula.kind === 'element') return within(formula.term);
   const parts = 'parts' in formula ? formula.parts : 'of' in formula ? [formula.of] : [];
   return parts.some((part) => someTerm(slots, part, test));
 }

@@ -18,6 +18,7 @@ function narrowed(slots: readonly Slot[], { kind, slot, of }: Quantified): Formu
 export function normalForm(slots: readonly Slot[], formula: Formula, denied = false): Formula {
   switch (formula.kind) {
     case 'equation':
+    case 'element':
     case 'property':
       return denied ? not(formula) : formula;
     case 'not':

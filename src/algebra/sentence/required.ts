@@ -28,6 +28,7 @@ export function requiredProperties({ slots, formula }: Sentence, impliedBy: (nam
       case 'property':
         return [part.name, ...impliedBy(part.name)];
       case 'equation':
+      case 'element':
         return usesOne(slots, part) ? [IDENTITY] : [];
       case 'and':
         return withIdentity(part.parts.flatMap(required));

@@ -83,13 +83,18 @@ export function naive(nearRing) {
   const derivations = () =>
     allEndomorphisms(group).filter((d) => pairs((x, y) => d[mul(x, y)] === add(mul(x, d[y]), mul(d[x], y))));
 
+  const holding = (z) => leftIdeals.filter((L) => N.every((n) => L.includes(minus(n, mul(n, z)))));
+  const quasiregular = N.filter((z) => meet(holding(z)).includes(z));
+  const distributors = N.filter((x) =>
+    N.some((a) => !pairs((b, c) => minus(mul(a, add(b, c)), add(mul(a, b), mul(a, c))) !== x)),
+  );
+
   function properties() {
     const abelian = pairs((a, b) => add(a, b) === add(b, a));
     const everyone = (kind) => elements[kind].length === size;
     const equivalent = (a, b) => N.every((x) => mul(x, a) === mul(x, b));
     const solvesOnce = (a, b) => N.every((c) => N.filter((x) => mul(x, a) === add(mul(x, b), c)).length === 1);
     const withoutLeftInverse = N.filter((a) => !N.some((b) => mul(b, a) === one));
-    const holding = (z) => leftIdeals.filter((L) => N.every((n) => L.includes(minus(n, mul(n, z)))));
     return {
       'zero-symmetric': everyone('zero-symmetric'),
       constant: everyone('constant'),
@@ -105,7 +110,7 @@ export function naive(nearRing) {
       nil: everyone('nilpotent'),
       nilpotent: N.reduce((power) => products(power, N), N).length === 1,
       'without-nilpotents': elements.nilpotent.length === 1,
-      quasiregular: N.every((z) => meet(holding(z)).includes(z)),
+      quasiregular: quasiregular.length === size,
       prime: isPrime([zero]),
       simple: ideals.length <= 2,
       local:
@@ -153,6 +158,8 @@ export function naive(nearRing) {
     elements,
     properties,
     derivations,
+    quasiregular,
+    distributors,
     commutator,
     lattices: {
       ideals,

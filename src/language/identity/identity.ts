@@ -135,7 +135,7 @@ export abstract class TermParser<Words extends Tokens = Tokens> {
     return known >= 0 ? known : members.push({ name: source.text.replace('->', '↦'), values }) - 1;
   }
 
-  private commutator(from: number): Term {
+  protected commutator(from: number): Term {
     const { tokens } = this;
     if (this.signature.kind !== 'group')
       tokens.refuse('Only a group takes [x,y]. Expected it written out, or round brackets for grouping.', from);

@@ -9,7 +9,7 @@ export interface Definition {
 export const MOST_DEFINITIONS = 30;
 
 const NAME = /^(?=.*\p{L}{2})(?=.{3,40}$)[\p{L}\d]+(?:-[\p{L}\d]+){0,5}$/u;
-const RESERVED = /^(?:not|and|or|iff|implies|forall|exists|additive|derivation|law)$/i;
+const RESERVED = /^(?:not|and|or|iff|then|non-?zero|implies|forall|exists|additive|derivation|law)$/i;
 
 /** Why a sentence cannot have this name, or null if it can. */
 export function nameFault(name: string): string | null {

@@ -13,20 +13,23 @@ const SIGNS = signs({
   or: ['∨', '|', '||', '\\lor', '\\vee'],
   '->': '→ ⇒ ⟹ ⟶ => ==> implies \\to \\rightarrow \\Rightarrow \\longrightarrow \\Longrightarrow \\implies'.split(' '),
   '<->': '↔ ⇔ ⟺ <=> iff \\iff \\leftrightarrow \\Leftrightarrow \\Longleftrightarrow'.split(' '),
-  forall: ['∀', 'for all', '\\forall'],
-  exists: ['∃', 'there exists', 'there is', '\\exists'],
+  forall: ['∀', 'for all', 'for every', 'for each', '\\forall'],
+  exists: ['∃', 'there exists', 'there is', 'for some', '\\exists'],
   'exists no': ['∄', '\\nexists'],
   ':': ['.', '\\colon', 'such that'],
-  '∈': ['\\in'],
+  '∈': ['in', '⊆', '⊂', '\\in', '\\subseteq', '\\subset'],
+  '∉': ['not in', '⊈', '\\notin', '\\not\\in', '\\nsubseteq'],
+  if: [],
+  then: [],
 });
 
-const KEYWORDS = new Set(['not', 'and', 'or', '->', '<->', 'forall', 'exists', ':']);
+const KEYWORDS = new Set(['not', 'and', 'or', '->', '<->', 'forall', 'exists', ':', '∈', '∉', 'if', 'then']);
 
 const LAYOUT = /\\(?:text\w*|math\w+|operatorname|mbox)\s*\{([^{}]*)\}|\\[A-Za-z]+|\\[()[\],;:! ]|\$|~(?!=)/g;
 
-/** Without TeX's fonts, sizes and spaces, and with its Greek letters. Everything keeps its place, for errors to point at. */
+/** Without TeX's fonts, sizes, spaces and braces around 0, and with its Greek letters. Everything keeps its place, for errors to point at. */
 const withoutLayout = (text: string): string =>
-  text.replace(LAYOUT, (whole, inside?: string) => {
+  text.replaceAll('\\{0\\}', '  0  ').replace(LAYOUT, (whole, inside?: string) => {
     const plain = inside ?? (whole === '~' ? '' : fromTex(whole).trim());
     if (inside !== undefined) return `${plain} `.padStart(whole.length);
     return /^\p{Script=Greek}?$/u.test(plain) ? plain.padStart(whole.length) : whole;
@@ -52,7 +55,9 @@ export class SentenceTokens extends Tokens {
 
   /** Whether what stands here carries a term on, or ends the left side of an equation. */
   get continuesTerm(): boolean {
-    return ['=', '!=', '*', '+', '-', '^'].includes(this.next) || this.startsOperand || this.sees(/[⁰¹²³⁴-⁹]/y);
+    return (
+      ['=', '!=', '∈', '∉', '*', '+', '-', '^'].includes(this.next) || this.startsOperand || this.sees(/[⁰¹²³⁴-⁹]/y)
+    );
   }
 
   override expected(what: string): never {
@@ -61,10 +66,10 @@ export class SentenceTokens extends Tokens {
   }
 }
 
-/** Whether a text is one equation and nothing more, so that the methods for identities apply. */
+/** Whether a text is one equation between elements and nothing more, so that the methods for identities apply. */
 export function isPlainIdentity(text: string): boolean {
   const bare = text.replace(/#[([].*?[)\]]/g, '#');
   const connective =
-    /[\\$:∀∃∄¬∧∨→⇒⟹↔⇔≠!&|<>]|(?:[/~=]=)|(?<!\p{L})(?:not|and|or|iff|implies|for ?all|exists|there is)(?!\p{L})/u;
+    /[\\$:∀∃∄¬∧∨→⇒⟹↔⇔≠!&|<>[]|N.*=\s*0\s*$|(?:[/~=]=)|(?<!\p{L})(?:not|and|or|iff|implies|for ?all|for (?:some|each|every)|exists|there is|if|then|in)(?!\p{L})/u;
   return bare.match(/[=≈]/g)?.length === 1 && !connective.test(bare);
 }

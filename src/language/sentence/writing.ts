@@ -7,10 +7,24 @@ const LONGEST_TERM = 120;
 const MOST_PARTS = 20;
 
 const SIGNS = { iff: '⇔', implies: '⇒', or: 'or', and: 'and', forall: '∀', exists: '∃' };
-const BINDING = { forall: 0, exists: 0, iff: 1, implies: 2, or: 3, and: 4, not: 5, equation: 6, property: 7 };
+const BINDING = {
+  forall: 0,
+  exists: 0,
+  iff: 1,
+  implies: 2,
+  or: 3,
+  and: 4,
+  not: 5,
+  equation: 6,
+  element: 6,
+  property: 7,
+};
 
 /** Words inside a formula, which leave the mathematics for their length. */
 const words = (text: string): Prose => `$${literal(text)}$`;
+
+/** What follows “is” for a kind of element. */
+export const elementPhrase = (kind: string): string => (['unit', 'distributor'].includes(kind) ? `a ${kind}` : kind);
 
 /** Sets the parts of a sentence as a book would. What it gives goes between dollar signs. */
 export class SentenceWriter {
@@ -51,11 +65,14 @@ export class SentenceWriter {
     switch (formula.kind) {
       case 'equation':
         return `${this.term(formula.left)} = ${this.term(formula.right)}`;
+      case 'element':
+        return this.term(formula.term) + words(` is ${elementPhrase(formula.name)}`);
       case 'property':
         return words(this.wordsOf(formula.name));
       case 'not': {
         const { of } = formula;
         if (of.kind === 'equation') return `${this.term(of.left)} ≠ ${this.term(of.right)}`;
+        if (of.kind === 'element') return this.term(of.term) + words(` is not ${elementPhrase(of.name)}`);
         return words('not ') + this.formula(of, BINDING.not, isLast);
       }
       case 'forall':

@@ -128,7 +128,7 @@ function smallestNearRing(_: null, context: Context): ExampleSearch {
       tooLong++;
     }
   }
-  const skipped = `The sentences need too many steps in ${counted(tooLong, 'other construction')}.`;
+  const skipped = `Undecided in ${counted(tooLong, 'further construction')}, where the sentences need too many steps.`;
   return { ...soFar(null), ...(tooLong > 0 && { reason: skipped }) };
 }
 

@@ -6,6 +6,9 @@ import { distributors } from '../../algebra/near-ring/notions';
 import { modularLeftIdeal } from '../../algebra/near-ring/properties';
 import { Refusal } from '../../algebra/refusal';
 import { Meter } from '../../algebra/sentence/evaluate';
+import type { Triple } from '../../algebra/table/table';
+import type { Prose } from '../../language/prose/prose';
+import type { Wording } from '../../language/prose/wording';
 import { listQuestion, question, type Context } from '../question';
 import { aNearRing } from '../subjects';
 import { factors } from './verdicts';
@@ -28,6 +31,12 @@ function countDerivations(nearRing: NearRing, { progress }: Context): { value: n
   throw new Refusal(
     `Undecided: it has at least ${found.toLocaleString('en')} derivations, and counting on is past the limit of ${limitText(COUNTING_STEPS)} steps.`,
   );
+}
+
+/** The equation that shows an element to be a distributor. */
+export function distributorEquation(say: Wording, element: number, [a, b, c]: Triple): Prose {
+  const whole = say.times(say.operand(a), `(${say.operand(b)} + ${say.operand(c)})`);
+  return `$${whole} − (${factors(say, a, b)} + ${factors(say, a, c)}) = ${say.element(element)}$`;
 }
 
 export const notionQuestions = {
@@ -57,10 +66,7 @@ export const notionQuestions = {
       const found = [...distributors(nearRing)];
       const value = found.map(([element]) => element).sort((x, y) => x - y);
       if (found.length === 1) return { value, lit: value, reason: 'Both distributive laws hold, so only zero is one.' };
-      const [element, [a, b, c]] = found[1];
-      const whole = say.times(say.operand(a), `(${say.operand(b)} + ${say.operand(c)})`);
-      const example = `${whole} − (${factors(say, a, b)} + ${factors(say, a, c)}) = ${say.element(element)}`;
-      return { value, lit: value, reason: `For example, $${example}$.` };
+      return { value, lit: value, reason: `For example, ${distributorEquation(say, ...found[1])}.` };
     },
   }),
 };

@@ -14,10 +14,11 @@ import {
 import type { Pair } from '../../algebra/table/table';
 import { listed, type Prose } from '../../language/prose/prose';
 import type { Wording } from '../../language/prose/wording';
-import type { SentenceWriter } from '../../language/sentence/writing';
+import { elementPhrase, type SentenceWriter } from '../../language/sentence/writing';
 import { explain } from '../near-ring/property';
 import { PROPERTIES } from '../near-ring/property-registry';
 import { valueList } from '../near-ring/verdicts';
+import { SENTENCE_KINDS } from './kinds';
 import { isBuiltIn, phraseOf, type Vocabulary } from './vocabulary';
 
 const MOST_LINES = 12;
@@ -57,6 +58,8 @@ export class Explanation {
     switch (formula.kind) {
       case 'equation':
         return void lines.push(this.equation(formula, value, chosen));
+      case 'element':
+        return void lines.push(this.element(formula, value, chosen));
       case 'property':
         return this.property(formula.name, value);
       case 'not':
@@ -142,18 +145,35 @@ export class Explanation {
     return listed(slots.map((slot) => `$${this.write.variable(slot)} = ${written(chosen.get(slot)!)}$`));
   }
 
-  private equation(equation: Formula & { kind: 'equation' }, value: boolean, chosen: Chosen): Prose {
+  /** The line for an atom that needs an identity where there is none. */
+  private lacksOne(atom: Formula): Prose | null {
+    const isLacking = usesOne(this.sentence.slots, atom) && identityElement(this.nearRing) === null;
+    return isLacking ? `There is no identity $1$, so $${this.write.formula(atom)}$ is false.` : null;
+  }
+
+  /** A term, the same with its values filled in, and its value. */
+  private worked(term: Term, chosen: Chosen): Prose {
     const { write, say } = this;
-    if (usesOne(this.sentence.slots, equation) && identityElement(this.nearRing) === null)
-      return `There is no identity $1$, so $${write.formula(equation)}$ is false.`;
-    function worked(term: Term, valueOf: (term: Term) => number): Prose {
-      const result = say.element(valueOf(term));
-      const filled = write.term(term, (leaf) => say.operand(valueOf(leaf)));
-      return [...new Set([write.term(term), filled === `(${result})` ? result : filled, result])].join(' = ');
-    }
-    const [left, right] = [equation.left, equation.right].map((side) =>
-      worked(side, (term) => this.valueOf(term, chosen)),
-    );
+    const result = say.element(this.valueOf(term, chosen));
+    const filled = write.term(term, (leaf) => say.operand(this.valueOf(leaf, chosen)));
+    return [...new Set([write.term(term), filled === `(${result})` ? result : filled, result])].join(' = ');
+  }
+
+  private element(atom: Formula & { kind: 'element' }, value: boolean, chosen: Chosen): Prose {
+    const lacking = this.lacksOne(atom);
+    if (lacking) return lacking;
+    const { reason, cells } = SENTENCE_KINDS[atom.name];
+    const a = this.valueOf(atom.term, chosen);
+    this.working.cells.push(...(cells?.(this.nearRing, a) ?? []));
+    const claim = `$${this.worked(atom.term, chosen)}$ is ${value ? '' : 'not '}${elementPhrase(atom.name)}.`;
+    return `${claim} ${reason(this.nearRing, a, this.say)}`;
+  }
+
+  private equation(equation: Formula & { kind: 'equation' }, value: boolean, chosen: Chosen): Prose {
+    const { say } = this;
+    const lacking = this.lacksOne(equation);
+    if (lacking) return lacking;
+    const [left, right] = [equation.left, equation.right].map((side) => this.worked(side, chosen));
     if (equation.right.kind === 'zero')
       return `$${left}${value ? '' : ` ≠ ${say.element(this.nearRing.group.zero)}`}$.`;
     return `$${left}$${value ? ', and also' : ' but'} $${right}$.`;

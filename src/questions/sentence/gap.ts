@@ -6,6 +6,7 @@ import type { Convention } from '../../language/prose/wording';
 import { readString } from '../../language/text/literals';
 import { GAP_DERIVATIONS } from '../near-ring/notion-properties';
 import { PROPERTIES } from '../near-ring/property-registry';
+import { SENTENCE_KINDS } from './kinds';
 import { constantsOf } from './satisfies';
 import { isBuiltIn, Vocabulary } from './vocabulary';
 
@@ -27,6 +28,8 @@ function gapSentence({ slots, formula }: Sentence, property: (name: string) => s
     switch (part.kind) {
       case 'equation':
         return `${usesOne(slots, part) ? 'unity <> fail and ' : ''}${term(part.left)} = ${term(part.right)}`;
+      case 'element':
+        return `${usesOne(slots, part) ? 'unity <> fail and ' : ''}member(${term(part.term)}) in ${SENTENCE_KINDS[part.name].gap}`;
       case 'property':
         return property(part.name);
       case 'not':

@@ -75,6 +75,13 @@ describe('reading', () => {
     ['$\\forall a \\in N\\, \\exists x \\colon a = x \\cdot a^{2}$', '∀a ∃x: a = xa^2'],
     ['∀x (x² = x) → \\text{zero-symmetric}', '(∀x: x^2 = x) ⇒ zero-symmetric'],
     ['exists derivation d: forall x: d^2(x) = 0', '∃ derivation d ∀x: d(d(x)) = 0'],
+    ['if xy = 0, then yx = 0', '∀x, y: xy = 0 ⇒ yx = 0'],
+    ['aNb = 0 -> a = 0 or n = 0', '∀a, b, n: (∀m: amb = 0) ⇒ a = 0 or n = 0'],
+    ['\\forall a \\neq 0 \\exists b: ab = 1', '∀a: a ≠ 0 ⇒ ∃b: ab = 1'],
+    ['exists derivation d: d^2 = 0 and d != 0', '∃ derivation d: (∀n: d(d(n)) = 0) and ∃m: d(m) ≠ 0'],
+    ['exists non-zero derivation d: d(N) ⊆ Z(N)', '∃ derivation d: (∃n: d(n) ≠ 0) and ∀m: d(m) is central'],
+    ['distributor([x,y]) or x not in Z', '∀x, y: xy − yx is a distributor or x is not central'],
+    ['\\exists a \\in N \\setminus \\{0\\}: aNa = \\{0\\}', '∃a: a ≠ 0 and ∀n: ana = 0'],
     ['Strongly regular <=> IFP & regular', 'strongly regular ⇔ IFP and regular'],
   ])('%s', (text, expected) => expect(typeset(text)).toBe(expected));
 
@@ -84,6 +91,13 @@ describe('reading', () => {
     ['forall x x*x = x', 9, /Expected a colon/],
     ['exists additive f: f = x', 21, /after the map f/],
     ['x*y = y*x forall x', 10, /A quantifier stands before/],
+    ['xN = Nx', 1, /N is the whole near-ring/],
+    ['(aN)^2 = 0', 2, /power of N written out/],
+    ['x = d(x)', 4, /what kind of map d is/],
+    ['centrel(x)', 0, /No kind of element .*central/],
+    ['if x = 0 -> y = 0 :', 18, /Expected “then”/],
+    ['a = xa for some x', 7, /A quantifier stands before/],
+    ['[[[[[a,b],c],a],b],c] = 0', 4, /deeper than the limit/],
     ['(x = y or y = 0', 0, /clos/],
     ['x = alert(document.cookie);', 18, /Expected/],
   ])('%s is refused at its spot', (text, at, message) => {
@@ -146,16 +160,9 @@ describe('answers', () => {
 describe('the notions', () => {
   test('derivations and distributors agree with their definitions', () => {
     for (const { nearRing } of [...SAMPLE, ...census([8], 150).map((nearRing) => ({ nearRing }))]) {
-      const { group } = nearRing;
       const lists = (maps) => Array.from(maps, (map) => String([...map])).sort();
       expect(lists(derivations(nearRing))).toEqual(lists(naive(nearRing).derivations()));
-      const N = group.elements();
-      const times = (a, b) => nearRing.multiply(a, b);
-      const defect = (a, b, c) =>
-        group.add(times(a, group.add(b, c)), group.negate(group.add(times(a, b), times(a, c))));
-      expect(new Set(distributors(nearRing).keys())).toEqual(
-        new Set(N.flatMap((a) => N.flatMap((b) => N.map((c) => defect(a, b, c))))),
-      );
+      expect(new Set(distributors(nearRing).keys())).toEqual(new Set(naive(nearRing).distributors));
     }
   });
 

@@ -10,13 +10,15 @@ import { requiredProperties } from '../../algebra/sentence/required';
 import type { Signature } from '../../language/identity/identity';
 import type { Prose } from '../../language/prose/prose';
 import type { Convention, Wording } from '../../language/prose/wording';
+import { foldName } from '../../language/sentence/atoms';
 import { readDefinitions } from '../../language/sentence/definitions';
-import { foldName, parseSentence } from '../../language/sentence/sentence';
+import { parseSentence } from '../../language/sentence/sentence';
 import { SentenceWriter } from '../../language/sentence/writing';
 import { readString } from '../../language/text/literals';
 import type { Source } from '../../language/text/source';
 import { HOLDS, PROPERTIES, PROPERTY_NAMES, questionOf, type PropertyName } from '../near-ring/property-registry';
 import type { Context } from '../question';
+import { kindTester, SENTENCE_KINDS } from './kinds';
 
 /** The most look-ups that one sentence may take in one near-ring. */
 export const STEP_LIMIT = 1e9;
@@ -77,8 +79,10 @@ export class Vocabulary implements Reading {
 
   readonly holds = (name: string, nearRing: NearRing): boolean => this.tests.get(name)!(nearRing);
 
+  readonly isOfKind = kindTester();
+
   read(text: string, names: Signature['names'] = NO_ELEMENTS): Sentence {
-    return parseSentence(text, this.spellings, names);
+    return parseSentence(text, { properties: this.spellings, kinds: Object.keys(SENTENCE_KINDS) }, names);
   }
 
   writer({ slots }: Sentence, say: Wording): SentenceWriter {

@@ -6,6 +6,7 @@ import type { Listed } from '../../panels/sentences/properties';
 import { SentenceField } from '../../panels/sentences/SentenceField';
 import { Topics } from '../../panels/sentences/Topics';
 import './filters.css';
+import { Starters } from './Starters';
 import { LAW, propertyLabel, wish, wishParams, type Wishes, type WishName } from './wishes';
 
 interface Props {
@@ -63,6 +64,7 @@ export function Filters(props: Props): ReactNode {
         value={wishes.law}
         onChange={setLaw}
       />
+      {!wishes.law && <Starters onChoose={setLaw} />}
       {wishes.law && (
         <NameSentence
           sentence={wishes.law}

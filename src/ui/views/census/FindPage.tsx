@@ -25,7 +25,7 @@ const SUGGESTIONS: [question: string, screen: Screen][] = [
     'Does a derivation with central values make a 3-prime near-ring commutative?',
     {
       with: '3-prime,law',
-      law: 'exists derivation d: (exists a: d(a) != 0) and forall x y: d(x)*y = y*d(x)',
+      law: 'exists derivation d != 0: d(N) in Z(N)',
       then: 'commutative',
     },
   ],

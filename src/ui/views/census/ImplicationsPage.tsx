@@ -160,7 +160,7 @@ export default function ImplicationsPage(): ReactNode {
               </div>
               <SentenceField
                 label="Only among the near-rings that satisfy"
-                placeholder="zero-symmetric"
+                placeholder="such as zero-symmetric"
                 value={among}
                 onChange={setAmong}
               />

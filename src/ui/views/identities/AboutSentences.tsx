@@ -8,7 +8,8 @@ const EXAMPLES = [
   'forall a: exists x: a = x*a*a',
   'regular and not commutative',
   'exists additive f: forall x: f(x) = x*x',
-  'forall derivation d: d(d(x)) = 0',
+  'aNa = 0 -> nilpotent(a)',
+  'exists derivation d != 0: d^2 = 0',
 ];
 
 /** How to write more than an identity, and what to do with the sentence on screen, which may be empty. */
