@@ -3,8 +3,6 @@ import Papa from 'papaparse';
 import { expect, open, settled, test } from './support/app.js';
 import { expectAccessible } from './support/axe.js';
 
-const shot = (page, name) =>
-  process.env.SHOTS && settled(page).then(() => page.screenshot({ path: `/tmp/hw-${name}.png` }));
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 const exercise = (page, number) => page.getByRole('region', { name: `Exercise ${number}`, exact: true });
 const mark = (page, name, number) => page.getByRole('button', { name: `${name}, exercise ${number}:` });
@@ -16,7 +14,6 @@ async function saved(page, name) {
 
 async function add(page, way) {
   await button(page, 'Add an exercise').click();
-  await shot(page, 'add');
   await page.getByRole('dialog').getByRole('button', { name: way }).click();
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await settled(page);
@@ -37,13 +34,12 @@ test('homework is set, done by three students, handed in, marked and exported', 
   await open(page, 'Z6', { view: 'lattices' });
   await button(page, 'Teach').click();
   await add(page, 'Find a fact');
-  await page.getByLabel('Ask for').selectOption({ label: 'How many subgroups has it?' });
+  await page.getByLabel('Ask for').selectOption({ label: 'How many subgroups does Z₆ have?' });
   await page.getByLabel('Another structure').fill('Z4');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('list', { name: 'Structures' })).toContainText('Z4');
   await page.getByLabel('Picture').selectOption('The screen as it was');
   await expect(page.getByRole('alert')).toContainText('It gives the answer away');
-  await shot(page, 'giveaway');
   await page.getByLabel('Picture').selectOption('None');
   await button(page, 'Add a hint').click();
   await page.getByLabel('Hint 1', { exact: true }).fill('Count the divisors.');
@@ -55,7 +51,6 @@ test('homework is set, done by three students, handed in, marked and exported', 
   await page.getByRole('combobox', { name: 'Expression' }).fill('S3');
   await page.keyboard.press('Enter');
   await expect(page).toHaveTitle(/S₃/);
-  await shot(page, 'bar');
   await add(page, 'Give a subgroup');
   await page.getByLabel('Add a condition').selectOption('not be normal');
   await page.getByLabel('Add a condition').selectOption('have exactly 3 elements');
@@ -65,16 +60,13 @@ test('homework is set, done by three students, handed in, marked and exported', 
   const preview = page.getByRole('region', { name: 'What the student sees' });
   await expect(preview).toContainText('It must be a subgroup and not be normal.');
   await expect(preview).toContainText('One right answer');
-  await shot(page, 'subset');
   await expectAccessible(page);
 
   await add(page, 'Give a map');
   await page.getByLabel('Add a condition').selectOption('not be an endomorphism');
-  await shot(page, 'map');
   await add(page, 'Write a proof');
   await page.getByLabel('Question').fill('Prove that $@S$ is not abelian.');
   await page.getByLabel('Points').fill('3');
-  await shot(page, 'text');
   const link = await page.getByRole('textbox', { name: 'Link for the students' }).inputValue();
   const editor = page.url();
 
@@ -101,13 +93,11 @@ test('homework is set, done by three students, handed in, marked and exported', 
       await expect((await shown(page, 3)).getByLabel('Or type it')).toHaveValue(map);
       await button(await shown(page, 1), 'A hint').click();
       await expect(button(page, 'Show the solution')).toHaveCount(0);
-      await shot(page, 'student');
       await expectAccessible(page);
     }
     await button(page, 'Hand in').click();
     await button(page, 'Yes, hand in').click();
     await expect(page.getByText('The engine gives you')).toContainText(`${{ Ada: 4, Cy: 1 }[name] ?? 0} of 7`);
-    await shot(page, 'handed');
     handIns.push(
       name === 'Cy'
         ? await page.getByRole('textbox', { name: 'Link to your answers' }).inputValue()
@@ -132,14 +122,13 @@ test('homework is set, done by three students, handed in, marked and exported', 
     ]);
   await page.getByLabel('Paste their links').fill(`Here is mine: ${cy}. Yours, Cy`);
   await expect(page.getByRole('region', { name: 'Set aside' }).getByRole('listitem')).toHaveText([
-    'cut.json This hand-in is damaged or cut short.',
-    'again.json A duplicate of the hand-in by Ada.',
-    'other.json Ada did this for another assignment, “Week 2”.',
+    'cut.json: This hand-in is damaged or cut short.',
+    'again.json: A duplicate of the hand-in by Ada.',
+    'other.json: Ada did this for another assignment, “Week 2”.',
   ]);
   await expect(page.getByText('3 students. Waiting for your mark: 2 answers.')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Common wrong answers' })).toContainText('2 ×{()} =1+1 <i>Bo</i>, Cy');
   await expect(page.locator('main :is(i, script)')).toHaveCount(0);
-  await shot(page, 'gradebook');
   await expectAccessible(page);
 
   await button(page, 'Mark them').click();
@@ -150,7 +139,6 @@ test('homework is set, done by three students, handed in, marked and exported', 
   await button(page, '← The class').click();
   await mark(page, 'Cy', 2).click();
   await expect(page.getByText('It must not be normal.')).toBeVisible();
-  await shot(page, 'answer');
   await page.getByRole('link', { name: 'Open this answer in the explorer' }).click();
   await expect(page).toHaveURL(/of=S3.*select=0/);
   await page.goBack();
@@ -164,6 +152,4 @@ test('homework is set, done by three students, handed in, marked and exported', 
     { Name: 'Ada', Total: '6.5', 'Out of': '7', 'Still to mark': '0', '2 points': '2', '4 verdict': 'marked by hand' },
     { Name: 'Cy', Total: '1', '1 answer': '5', '2 answer': '{()}', '3 verdict': 'right', '4 verdict': 'no answer' },
   ]);
-  await page.setViewportSize({ width: 390, height: 844 });
-  await shot(page, 'phone');
 });

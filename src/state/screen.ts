@@ -64,10 +64,20 @@ export const diversion: { take?(changes: Screen, how?: How): void } = {};
 export const change = (changes: Screen, how?: How): void =>
   diversion.take ? diversion.take(changes, how) : show({ ...currentScreen(), ...changes }, how);
 
+/** The value of `hide` where it is the slide that hides its answers. It ends with that slide. */
+export const BY_SLIDE = 'slide';
+
+/** A lecturer's own Hide answers outlasts the slides. */
+function hidingIn(from: Screen, target: Screen): Screen {
+  if (!('slide' in target)) return {};
+  return { hide: from.hide === undefined || from.hide === BY_SLIDE ? target.hide : from.hide };
+}
+
 /** The screen with only these parameters, the frame's, and the reader's named sentences, which a saved screen keeps too. */
 export const opened = (from: Screen, target: Screen): Screen => ({
   ...Object.fromEntries([...FRAME_PARAMS, 'named'].map((key) => [key, from[key]])),
   ...target,
+  ...hidingIn(from, target),
 });
 
 export const withoutFrame = (screen: Screen): Screen =>

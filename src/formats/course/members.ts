@@ -13,3 +13,7 @@ export const withMembers = (exercise: Exercise, members: readonly string[]): Exe
     ...exercise.lets.filter(({ name }) => name !== 'S'),
   ],
 });
+
+/** The group of `@S`, for a structure of this kind. */
+export const groupOf = (kind: string): string =>
+  kind === 'group' ? '@S' : kind === 'table' ? 'group(@S)' : 'gamma(@S)';

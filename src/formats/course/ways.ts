@@ -1,5 +1,5 @@
 import { ExerciseSchema, validated, type Exercise } from './exercise';
-import { withMembers } from './set-exercise';
+import { groupOf, withMembers } from './members';
 
 /** What a lecturer can have the student do. Each way is a kind of exercise with some settings of its own. */
 export const WAYS = {
@@ -32,10 +32,18 @@ export interface Subject {
   size: number;
 }
 
+/** The condition under which another completion of a table than the structure's own is right too. */
+export function completionOf({ kind, isGroup }: Pick<Subject, 'kind' | 'isGroup'>): Exercise['checks'][number] {
+  if (isGroup) return { of: 'table(@answer)', ask: 'is-group', say: 'It must be the table of a group.' };
+  if (kind === 'table') return { of: 'table(@answer)', ask: 'is-associative', say: 'It must be associative.' };
+  const of = `gamma(${kind === 'maps' ? 'tabulated(@S)' : '@S'})`;
+  return { of, ask: 'is-multiplication(@answer)', say: 'It must make the group a near-ring. @reason' };
+}
+
 /** A new exercise, before its fact, law or conditions are chosen. */
 export function blankExercise(way: Way, id: string, screen: string, subject: Subject): Exercise {
   const { expression, kind, isGroup, size } = subject;
-  const group = isGroup ? '@S' : 'gamma(@S)';
+  const group = groupOf(kind);
   const ofGroup = isGroup ? '$@S$' : kind === 'maps' ? 'the group that $@S$ acts on' : 'the additive group of $@S$';
   const own = kind === 'maps' ? 'tabulated(@S)' : '@S';
   const counts = [

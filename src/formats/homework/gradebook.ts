@@ -33,8 +33,8 @@ export const readGradebook = (text: string): Gradebook =>
   );
 
 /** Points go with the very answer, so another hand-in under the same name does not inherit them. */
-export const markKey = (handIn: HandIn, id: string): string =>
-  `${id} ${digest(answerTo(handIn, id))} ${nameKey(handIn.name)}`;
+export const markKey = (handIn: HandIn, id: string, student = nameKey(handIn.name)): string =>
+  `${id} ${digest(answerTo(handIn, id))} ${student}`;
 
 export const VERDICTS = {
   right: 'right',
@@ -78,8 +78,9 @@ export function rowOf(
   marks: Gradebook['marks'],
   results: readonly (Result | undefined)[] = [],
 ): Row {
+  const student = nameKey(handIn.name);
   const cells = exercises.map((exercise, i): Cell => {
-    const [result, given] = [results[i], marks[markKey(handIn, exercise.id)]];
+    const [result, given] = [results[i], marks[markKey(handIn, exercise.id, student)]];
     if (given !== undefined) return { result, points: Math.min(given, exercise.points), byHand: true };
     if (!result || result.verdict === 'unmarked' || result.verdict === 'unchecked') return { result, byHand: false };
     return { result, points: result.verdict === 'right' ? exercise.points : 0, byHand: false };

@@ -101,9 +101,11 @@ function checkFit({ shape, fields, table, dealt }: Posed, answer: unknown): void
     throw new Refusal('This table does not keep the cells that were given.');
 }
 
+/** The word counts only outside quotation marks, where a student's own would stand. */
+const isPastLimit = (message = ''): boolean => /\blimit\b|^The computation failed/.test(message.replace(/“.*?”/gs, ''));
+
 const isUndecided = ({ refusal, found, condition }: Fault): boolean =>
-  /\blimit\b|^The computation failed/.test(refusal?.message ?? '') ||
-  (found?.value === null && /^(holds|satisfies)\b/.test(condition?.ask ?? ''));
+  isPastLimit(refusal?.message) || (found?.value === null && /^(holds|satisfies)\b/.test(condition?.ask ?? ''));
 
 function spelled(answer: unknown, { shape, names }: Posed): string {
   if (!['element', 'elements', 'subset', 'map', 'table'].includes(shape)) return written(answer);
@@ -128,7 +130,7 @@ export function mark(engine: Engine, exercise: Exercise, posed: Posed, text: str
     checkFit(posed, (answer = readValue(text, shape, of)));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return plainly(/\blimit\b/.test(error.message) ? 'unchecked' : 'unreadable', error.message);
+    return plainly(isPastLimit(error.message) ? 'unchecked' : 'unreadable', error.message);
   }
   bind(scope, answer);
   const done = (verdict: Mark['verdict'], say = '', witness?: Witness): Mark => {

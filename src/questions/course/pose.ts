@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { range } from '../../algebra/numbers';
 import { seededRandom, shuffled, type Random } from '../../algebra/random';
-import { Refusal } from '../../algebra/refusal';
+import { Refusal, unlessRefused } from '../../algebra/refusal';
 import { isFamily, shapeOf, type AnswerShape, type Exercise } from '../../formats/course/exercise';
 import { variablesIn, type Values } from '../../formats/course/template';
 import { evaluate } from '../../language/expression/evaluate';
@@ -21,12 +21,13 @@ export interface Posed {
   solution: string;
   /** The names of a counterexample's elements. */
   fields: string[];
-  /** The cells that are given. `mirrored` says whether the left convention transposes them. */
-  table?: { given: (number | null)[][]; symbol: string; mirrored: boolean };
+  /** The cells that are given. `mirrored` says whether the left convention transposes them, and `plus` goes with such a product. */
+  table?: { given: (number | null)[][]; symbol: string; mirrored: boolean; plus?: number[][] };
   /** The steps in the order in which they are dealt. */
   dealt?: number[];
 }
 
+const LARGEST_TABLE = 32;
 const MOST_DRAWS = 300;
 const MOST_CANDIDATES = 5000;
 
@@ -134,10 +135,13 @@ function tableOf(scope: Scope, of: string, solution: number[][], random: Random)
   const isProduct = !ask || ask === 'multiplication-table';
   const { kind } = evaluate(of);
   const isOwnTable = !scope.exercise.answer && !scope.exercise.among;
+  const mirrored = isProduct && kind !== 'table' && (kind !== 'group' || !isOwnTable);
+  const sums = mirrored && unlessRefused(() => find(scope.engine, { of, ask: 'addition-table' }));
   return {
     given: solution.map((row, a) => row.map((entry, b) => (empty.some(([x, y]) => x === a && y === b) ? null : entry))),
     symbol: ask === 'addition-table' || (isProduct && kind === 'group' && isOwnTable) ? '+' : isProduct ? '·' : '',
-    mirrored: isProduct && kind !== 'table' && (kind !== 'group' || !isOwnTable),
+    mirrored,
+    plus: sums ? (sums.value as number[][]) : undefined,
   };
 }
 
@@ -148,6 +152,8 @@ function draw(engine: Engine, exercise: Exercise, random: Random): Posed {
     if (!test(engine, scope.condition(requirement)).holds)
       throw new Refusal(`The requirement on ${requirement.ask ?? requirement.value} was never met.`);
   const [shape, of] = [shapeOf(exercise), scope.fill(exercise.of)];
+  if (shape === 'table' && namesOf(of).length > LARGEST_TABLE)
+    throw new Refusal(`A table to fill in may have at most ${LARGEST_TABLE} elements.`);
   if (shape === 'map') anyGroup.view(evaluate(of!));
   const fields = shape === 'elements' ? fieldsOf(exercise, scope.fill(exercise.law)) : [];
   const solution = solve(scope, of, fields.length);

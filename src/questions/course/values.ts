@@ -9,6 +9,7 @@ import { elementNamed, readElement, readElements, readSubset } from '../../langu
 import { readInteger, readList } from '../../language/text/literals';
 import { Source } from '../../language/text/source';
 import { anyGroup, elementNames } from '../subjects';
+import { nameTex, titleTex } from './titles';
 
 export const namesOf = (of: string | undefined): readonly string[] => (of ? elementNames(evaluate(of)) : []);
 
@@ -65,13 +66,6 @@ export function shapeLike(data: unknown): Shape {
 
 export const written = (data: unknown): string =>
   typeof data === 'string' ? data : typeof data === 'boolean' ? (data ? 'yes' : 'no') : JSON.stringify(data ?? null);
-
-const nameTex = (name: string): string => (name === '()' ? '()' : toTex(name));
-
-const titleTex = (title: string): string =>
-  toTex(title)
-    .replace(/(?<!\\)\\ (?=\\times)|(?<=\\times)\\ /g, ' ')
-    .replace(/(?<![A-Za-z])Z(?=_)/g, '\\mathbb{Z}');
 
 /** A value with its formula, in which elements have their names. */
 export function shown(data: unknown, shape: AnswerShape | Shape, of: string | undefined): Value {

@@ -1,8 +1,9 @@
 import { range } from '../../algebra/numbers';
 import type { Condition, Exercise } from '../../formats/course/exercise';
+import { groupOf } from '../../formats/course/members';
 import { evaluate } from '../../language/expression/evaluate';
 import { namesOf } from '../course/values';
-import { PROPERTIES, PROPERTY_NAMES, questionOf } from '../near-ring/property-registry';
+import { PREDICATES } from './wordings';
 
 /** A condition that a lecturer picks from a list. It is about `@answer` and `@S`, whose group has `@n` elements. */
 export interface Demand {
@@ -33,10 +34,12 @@ const sizes = (most: number, words: (k: number) => string, condition: (k: string
 
 const elements = (k: number): string => `exactly ${k} element${k === 1 ? '' : 's'}`;
 
-const properties = (of: string, verb: string): Demand[] =>
-  PROPERTY_NAMES.flatMap((name) => {
-    const { words = name, noun } = PROPERTIES[name];
-    return either(`${verb} ${noun ? `a ${words}` : words}`, { of, ask: questionOf(name) });
+const properties = (of: string): Demand[] =>
+  [...PREDICATES].flatMap(([ask, words]) => {
+    const [yes, no] = either(words, { of, ask });
+    return words.startsWith('have no ')
+      ? [yes, demand('It must', words.replace(' no ', ' some '), no.check)]
+      : [yes, no];
   });
 
 function ofSubsets(kind: string, group: string, order: number): Demand[] {
@@ -106,7 +109,7 @@ function ofStructures(isGroup: boolean): Demand[] {
         ),
         ...either('have a trivial centre', { of, ask: 'centre', most: '1' }, { of, ask: 'centre', least: '2' }),
       ]
-    : [demand('It must', 'be a near-ring', { of, ask: 'is-near-ring' }), ...properties(of, 'be')];
+    : [demand('It must', 'be a near-ring', { of, ask: 'is-near-ring' }), ...properties(of)];
   const size = (is: string): Condition => ({ of, ask: isGroup ? 'order' : 'size', least: is, most: is });
   return [...kinds, ...sizes(LARGEST_SIZE, (k) => `have ${elements(k)}`, size)];
 }
@@ -114,12 +117,12 @@ function ofStructures(isGroup: boolean): Demand[] {
 /** The conditions on an answer of this shape. The first is the one that a new exercise starts with. */
 export function demandsFor(of: string, shape: string): Demand[] {
   const { kind } = evaluate(of);
-  const [group, order] = [kind === 'group' ? '@S' : 'gamma(@S)', namesOf(of).length];
+  const [group, order] = [groupOf(kind), namesOf(of).length];
   if (shape === 'subset') return ofSubsets(kind, group, order);
   if (shape === 'map') return ofMaps(kind, group, order);
   if (shape === 'structure') return ofStructures(kind === 'group' || kind === 'table');
   return [
     demand('It must', 'make the group a near-ring', { ask: 'is-multiplication(@answer)' }),
-    ...properties(`nearring(${group}, @answer)`, 'be'),
+    ...properties(`nearring(${group}, @answer)`),
   ];
 }

@@ -10,6 +10,7 @@ import { find, type Engine } from '../course/conditions';
 import { namesOf, written } from '../course/values';
 import type { Entry } from '../dispatch';
 import { lawToSet } from './law';
+import { LISTED, wordingOf } from './wordings';
 
 // Any public question whose answer is a number, yes or no, an element or a subset can be set as an exercise.
 
@@ -24,13 +25,8 @@ export type FactExercise = Pick<Exercise, 'kind' | 'as' | 'of' | 'ask' | 'lets' 
 /** As an argument, this is an element that is drawn for each student. */
 const DRAWN = 'any';
 
-const NO_SINGLE_VALUE =
-  /^(id|type-name|element-(names|orders)|checklist|proved-size|chain-levels)$|table|series|generators|reduction|design|by-image|period|form$/;
-const GIVES_ELEMENT = /^identity$/;
-const PLURAL_SUBSET = /(elements|idempotents|units)$/;
-const NOUN = /(ring|group|field|ideal|monoid|square|element)$/;
-const TAKES_ELEMENT = /^[a-hx]$/;
-const TAKES_SUBSET = /^(SUBSET|[ABHIJXY])$/;
+const LONGEST_TITLE = 16;
+const ONLY_FOR_TABLES = /^is-(closed|associative|latin-square|semigroup|monoid|group|near-ring)$/;
 
 function callIn(ask: string): { name: string; args: string[]; counted: boolean } {
   const inner = /^count\((.*)\)$/s.exec(ask.trim())?.[1];
@@ -39,32 +35,12 @@ function callIn(ask: string): { name: string; args: string[]; counted: boolean }
   return { name: name.trim(), args: args.map(({ text }) => text), counted: inner !== undefined };
 }
 
-/** A question's name as words. Ideals change sides with the convention. */
-const wordsOf = (name: string): string =>
-  name
-    .replace(/(?<!near|sub|zero|\bn0?|\b[rlhd\d])-/g, ' ')
-    .replace(/\bn0-/, 'N₀-')
-    .replace(/\b[nrlhd]-/, (letter) => letter.toUpperCase())
-    .replace(/\b(left|right)(?= (ideal|distributive))/, (side) => `{{${side}|${side === 'left' ? 'right' : 'left'}}}`);
-
-function sentence(name: string, counted: boolean, args: readonly string[], it: string): string {
-  const [words, given] = [wordsOf(name.replace(/^(is|has)-/, '')), args.join(' and ')];
-  const where = given ? `${given} in ${it}` : it;
-  if (counted && /^(radical|.*(centre|part|orbit|closure))$/.test(name))
-    return `How many elements has the ${words} ${name === 'radical' ? `of type ${given} of ${it}` : `of ${where}`}?`;
-  if (counted) return `How many ${words} has ${where}?`;
-  if (name === 'order' || name === 'size') return `How many elements has ${it}?`;
-  if (name === 'holds' || name === 'satisfies') return `Does ${given} hold in ${it}?`;
-  if (name === 'contains') return `Does ${given} belong to ${it}?`;
-  if (name === 'radical') return `Find the radical of type ${given} of ${it}.`;
-  if (name === 'element-order') return `Find the order of ${where}.`;
-  if (name === 'span') return `Find the subgroup that ${given} generates in ${it}.`;
-  if (name.startsWith('has-')) return `Does ${it} have ${words === 'identity' ? 'an identity' : words}?`;
-  if (name.includes('-is-')) return `In ${it}, is the ${words.replace(' is ', ' a ')}?`;
-  if (name.startsWith('embeds')) return `Does ${it} embed in its translational hull?`;
-  if (!name.startsWith('is-')) return `Find the ${words} of ${where}.`;
-  const what = NOUN.test(words) ? `${/^([aeiou]|N-)/.test(words) ? 'an' : 'a'} ${words}` : words;
-  return given ? `Is ${given} ${what} in ${it}?` : `Is ${it} ${what}?`;
+/** Only a near-ring changes sides with the convention. Unchecked tables stay as they were written. */
+function sentence(template: string, of: string, it: string, given: string): string {
+  const hasSides = ['near-ring', 'maps'].includes(evaluate(of).kind);
+  return (hasSides ? template : inConvention(template, 'right')).replace(/\b[SX]\b/g, (letter) =>
+    letter === 'S' ? it : given,
+  );
 }
 
 const entryFor = (entries: readonly Entry[], of: string, name: string): Entry | undefined =>
@@ -72,8 +48,18 @@ const entryFor = (entries: readonly Entry[], of: string, name: string): Entry | 
     (entry) => entry.name === name && !entry.question.internal && entry.question.of.kinds.includes(evaluate(of).kind),
   );
 
-const takenBy = (entry: Entry | undefined): string[] =>
-  entry?.question.takes?.split(', ').filter((word) => word[0] !== '[') ?? [];
+/** What each argument that a question needs is. */
+const takenBy = (entry: Entry | undefined): ('element' | 'subset' | undefined)[] =>
+  (entry?.question.takes?.split(', ') ?? [])
+    .filter((word) => word[0] !== '[')
+    .map((word) => (/^[a-hx]$/.test(word) ? 'element' : /^(SUBSET|[ABHIJXY])$/.test(word) ? 'subset' : undefined));
+
+/** A near-ring of maps answers some questions about Γ, and some about its own elements. */
+function isAboutMembers(entry: Entry | undefined, of: string): boolean {
+  const [subject, structure] = [entry?.question.of, evaluate(of)];
+  if (!subject || structure.kind !== 'maps') return false;
+  return unlessRefused(() => written(subject.names(subject.view(structure)))) !== written(namesOf(of));
+}
 
 /** What can be asked of a structure and its selection. `shown` has the questions that the view on screen answers. */
 export function factsToAsk(
@@ -83,44 +69,52 @@ export function factsToAsk(
   shown: string[],
   convention: Convention,
 ): FactChoice[] {
-  const names = namesOf(of);
-  function waysToAsk(ask: string): string[] {
-    const { name, counted } = callIn(ask);
-    if (!entryFor(entries, of, name) || NO_SINGLE_VALUE.test(name)) return [];
-    if (counted || !/[^s]s$/.test(name) || /^(is|has)-|^(holds|contains|satisfies|interpolates)$/.test(name))
-      return [ask];
-    return PLURAL_SUBSET.test(name) ? [ask, `count(${ask})`] : [`count(${ask})`];
+  const [names, structure] = [namesOf(of), evaluate(of)];
+  const isUnchecked = structure.kind === 'table' || structure.kind === 'tables';
+  function suits(name: string): boolean {
+    const subject = entryFor(entries, of, name)?.question.of;
+    if (!subject) return false;
+    return isUnchecked ? unlessRefused(() => subject.view(structure)) !== null : !ONLY_FOR_TABLES.test(name);
   }
   function calls(name: string): string[] {
-    const [first, ...more] = takenBy(entryFor(entries, of, name));
-    if (first === undefined) return [name];
+    const entry = entryFor(entries, of, name);
+    const takes = takenBy(entry);
+    if (takes.length === 0) return [name];
     if (name === 'radical') return ['0', '1/2', '1', '2'].map((type) => `radical(${type})`);
-    if (more.length > 0) return [];
-    if (TAKES_ELEMENT.test(first)) return [...selected.slice(0, 3), DRAWN].map((x) => `${name}(${x})`);
-    return TAKES_SUBSET.test(first) && selected.length > 0 ? [`${name}([${selected}])`] : [];
+    if (!takes[0] || takes.length > 1) return [];
+    const chosen = selected.length > 0 && !isAboutMembers(entry, of) ? selected : [];
+    if (takes[0] === 'element') return [...chosen.slice(0, 3), DRAWN].map((x) => `${name}(${x})`);
+    return chosen.length > 0 ? [`${name}([${chosen}])`] : [];
   }
-  function labelOf(ask: string): string {
-    const { name, args, counted } = callIn(ask);
-    const takes = takenBy(entryFor(entries, of, name));
-    const spell = (arg: string, i: number): string | null => {
-      if (TAKES_ELEMENT.test(takes[i]))
-        return arg === DRAWN ? 'a random element' : names[readElement(Source.of(arg), names)];
-      return TAKES_SUBSET.test(takes[i])
+  function choices(text: string, onScreen: boolean): FactChoice[] {
+    const { name, args, counted } = callIn(text);
+    if (!suits(name)) return [];
+    const [takes] = takenBy(entryFor(entries, of, name));
+    const call = args.length > 0 ? `${name}(${args.join(', ')})` : name;
+    const spell = ([arg]: string[]): string => {
+      if (takes === 'element') return arg === DRAWN ? 'a random element' : names[readElement(Source.of(arg), names)];
+      return takes
         ? `{${readSubset(Source.of(arg), names)
             .map((x) => names[x])
             .join(', ')}}`
         : arg;
     };
-    const spelled = args.map((arg, i) => unlessRefused(() => spell(arg, i)) ?? arg);
-    return inConvention(sentence(name, counted, spelled, 'it'), convention);
+    const given = args.length > 0 ? unlessRefused(() => spell(args)) : '';
+    const it = structure.title.length <= LONGEST_TITLE ? structure.title : 'it';
+    return [false, true].flatMap((counts) => {
+      const wording = (counts || !counted) && wordingOf(name, counts);
+      if (!wording || given === null || (given !== '') !== /\bX\b/.test(wording)) return [];
+      const label = inConvention(sentence(wording, of, it, given), convention);
+      return { ask: counts ? `count(${call})` : call, label, onScreen };
+    });
   }
-  const onScreen = new Set(shown.flatMap(waysToAsk));
-  const others = [...new Set(entries.map(({ name }) => name))].flatMap(calls).flatMap(waysToAsk);
-  return [...new Set([...onScreen, ...others])].map((ask) => ({
-    ask,
-    label: labelOf(ask),
-    onScreen: onScreen.has(ask),
-  }));
+  const all = [
+    ...shown.flatMap((text) => choices(text, true)),
+    ...LISTED.filter(suits)
+      .flatMap(calls)
+      .flatMap((text) => choices(text, false)),
+  ];
+  return all.filter(({ label }, i) => all.findIndex((other) => other.label === label) === i);
 }
 
 /** The exercise that asks a question of `@S`. Its kind follows from the answer for this structure. */
@@ -140,36 +134,39 @@ export function factExercise(
     const text = given.length > 0 ? `${name}(${given.join(', ')})` : name;
     return counted ? `count(${text})` : text;
   };
-  const tried = call(args.map((arg) => (arg === DRAWN ? '0' : arg)));
-  const { value } = find(engine, { of, ask: tried });
+  const { value } = find(engine, { of, ask: call(args.map((arg) => (arg === DRAWN ? '0' : arg))) });
+  if (value === null) throw new Refusal('This structure has none, so there is nothing to ask for.');
 
-  // A near-ring of maps answers some questions about Γ, and some about its own elements.
-  const [subject, isMaps] = [entry?.question.of, evaluate(of).kind === 'maps'];
-  const isOwn = subject && isMaps && written(subject.names(subject.view(evaluate(of)))) !== written(namesOf(of));
   const lets: Let[] = [];
   const variables = args.map((arg, i) => {
-    const as = TAKES_ELEMENT.test(takes[i]) ? 'element' : TAKES_SUBSET.test(takes[i]) ? 'subset' : undefined;
+    const as = takes[i];
     if (!as) return undefined;
-    const variable = (as === 'element' ? 'ghk' : 'HKL')[i % 3];
+    const variable = `${as === 'element' ? 'g' : 'H'}${i || ''}`;
     lets.push(arg === DRAWN ? { name: variable, random: 'element' } : { name: variable, from: arg, as });
     return `@${variable}`;
   });
   const inWords = args.map((arg, i) =>
-    variables[i] ? `$${variables[i]}$` : /^[\d/]+$/.test(arg) ? arg : `\`${arg.replace(/^"|"$/g, '')}\``,
+    variables[i] ? `$${variables[i]}$` : /^[\d/]+$/.test(arg) ? arg : `\`${arg}\``,
   );
+  const given = identity ? identity.words : inWords.join(' and ');
+  const listed = wordingOf(name, counted);
+  const wording =
+    listed && (given !== '') === /\bX\b/.test(listed)
+      ? listed
+      : `${counted ? 'Count' : 'Find'} \`${name}\` of S${given && ', for X'}.`;
+  const namesElements = lets.length > 0 || Array.isArray(value) || name === 'identity';
   const common = {
     lets,
-    of: isOwn && (lets.length > 0 || Array.isArray(value) || GIVES_ELEMENT.test(name)) ? 'tabulated(@S)' : '@S',
+    of: namesElements && isAboutMembers(entry, of) ? 'tabulated(@S)' : '@S',
     ask: call(args.map((arg, i) => variables[i] ?? arg)),
-    prompt: sentence(name, counted, identity ? [identity.words] : inWords, '$@S$'),
+    prompt: sentence(wording, of, '$@S$', given),
   };
-  if (value === null) throw new Refusal('This structure has none, so there is nothing to ask for.');
   if (typeof value === 'boolean') return { ...common, kind: 'value', as: 'yes-no' };
-  if (GIVES_ELEMENT.test(name)) return { ...common, kind: 'value', as: 'element' };
-  if (Array.isArray(value) && !NO_SINGLE_VALUE.test(name))
-    return value.every(Number.isInteger)
-      ? { ...common, kind: 'pick' }
-      : factExercise(engine, entries, of, `count(${ask})`, convention);
+  if (name === 'identity') return { ...common, kind: 'value', as: 'element' };
   if (/^\d+$/.test(written(value))) return { ...common, kind: 'value', as: 'number' };
-  throw new Refusal('An exercise can ask for a number, yes or no, an element or a subset. This is none of them.');
+  if (Array.isArray(value) && value.every((x: number, i) => Number.isInteger(x) && !(x <= value[i - 1])))
+    return { ...common, kind: 'pick' };
+  throw new Refusal(
+    'An exercise can ask for a number, yes or no, an element or a subset. For the length of a list, write count(…).',
+  );
 }

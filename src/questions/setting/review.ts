@@ -71,6 +71,7 @@ export function review(engine: Engine, exercise: Exercise, figure: Figure | null
       const title = members.length > 1 && (unlessRefused(() => evaluate(member!).title) ?? member);
       unsolved.add(title ? `For ${title}: ${error.message}` : error.message);
     }
+  if (exercise.steps.some(({ text }) => text.trim() === '')) unsolved.add('Some step has no words yet.');
   if ([exercise.prompt, ...exercise.hints].some((text) => variablesIn(text).includes('solution')))
     shown.add('The question or a hint holds @solution, which is a right answer.');
   return { unsolved: [...unsolved], giveaways: [...shown] };

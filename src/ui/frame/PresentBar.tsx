@@ -1,5 +1,5 @@
 import { useContext, useEffect, type ReactNode } from 'react';
-import { change } from '../../state/screen';
+import { BY_SLIDE, change, currentScreen } from '../../state/screen';
 import { ToolButton } from './ToolButton';
 import { declared } from '../kit/manifest';
 import { useScreen } from '../kit/hooks/screen';
@@ -17,7 +17,8 @@ const KEYS: Record<string, string[]> = {
 };
 
 function leave(): void {
-  change({ present: undefined, hide: undefined, revealed: undefined });
+  const isOwn = currentScreen().hide === BY_SLIDE;
+  change({ present: undefined, ...(!isOwn && { hide: undefined, revealed: undefined }) });
   if (document.fullscreenElement) void document.exitFullscreen();
 }
 

@@ -4,6 +4,7 @@ import { useScreen } from '../kit/hooks/screen';
 import { StructureContext } from '../kit/hooks/structure';
 import { Guard } from '../kit/parts/Guard';
 import { InspectorSlot } from '../kit/parts/Inspector';
+import { Covered } from '../panels/Covered';
 import { BuilderPanel } from './BuilderPanel';
 import { GivenSide } from './GivenSide';
 import { viewNamed } from '../kit/manifest';
@@ -15,7 +16,8 @@ export function Workspace(): ReactNode {
   const screen = useScreen();
   const { embed, present, panel } = screen;
   const [slot, setSlot] = useState<HTMLElement | null>(null);
-  const { name, title, Component } = viewNamed(screen.view, structure);
+  const view = viewNamed(screen.view, structure);
+  const { name, title } = view;
   const sheetButton = (which: string, label: string): ReactNode => (
     <button
       className={`for-${which}`}
@@ -51,7 +53,7 @@ export function Workspace(): ReactNode {
           {structure && name !== 'workbench' && <GivenSide />}
           <InspectorSlot value={slot}>
             <Guard resetOn={screen}>
-              <Component />
+              <Covered view={view} />
             </Guard>
           </InspectorSlot>
         </div>

@@ -5,12 +5,13 @@ import { StructureContext } from '../kit/hooks/structure';
 import { Guard } from '../kit/parts/Guard';
 import { InspectorSlot } from '../kit/parts/Inspector';
 import { Of } from '../kit/parts/Of';
+import { SEALED } from '../kit/parts/Reveal';
 import { viewNamed } from '../kit/manifest';
+import { Covered } from './Covered';
 
 function View(): ReactNode {
   const name = useScreen().view;
-  const { Component } = viewNamed(name === 'handout' ? undefined : name, useContext(StructureContext));
-  return <Component />;
+  return <Covered view={viewNamed(name === 'handout' ? undefined : name, useContext(StructureContext))} />;
 }
 
 /** The picture of another screen, in the reader's convention, with nothing to operate. */
@@ -18,7 +19,7 @@ export function Still({ screen }: { screen: Screen }): ReactNode {
   const { convention } = useScreen();
   return (
     <div className="stage still picture-only" inert>
-      <ScreenContext value={{ ...screen, convention }}>
+      <ScreenContext value={{ ...screen, convention, hide: screen.hide && SEALED }}>
         <InspectorSlot value={null}>
           <Guard>
             {screen.of ? (

@@ -9,7 +9,7 @@ import { Status } from './Answered';
 import { BigNumber } from './BigNumber';
 import { ElementSet } from './Elements';
 import { Explained, Sentence } from './Prose';
-import { Reveal } from './Reveal';
+import { Reveal, useHidden } from './Reveal';
 
 const Folded = createContext(false);
 
@@ -51,7 +51,7 @@ export function Fact({ label, reason, lit, onShow, children }: FactProps): React
   const [hiding] = useParam('hide');
   const [, select] = useSelection();
   const name = plainText(label);
-  const open = why === name || !(folded || hiding);
+  const open = !useHidden()(name) && (why === name || !(folded || hiding));
   const show = onShow ?? (lit?.length ? () => select(lit) : undefined);
   return (
     <div className="fact">

@@ -4,13 +4,17 @@ import type { Prose as ProseText } from '../../../language/prose/prose';
 import { useNarrow } from '../hooks/narrow';
 import { useScreen } from '../hooks/screen';
 import { Prose } from './Prose';
+import { Reveal } from './Reveal';
 
 export const InspectorSlot = createContext<HTMLElement | null>(null);
 
 /** Puts its children into the right-hand panel, which is hidden while no view uses it. */
 export function Inspector({ children }: { children: ReactNode }): ReactNode {
   const slot = useContext(InspectorSlot);
-  return slot && createPortal(children, slot);
+  const { present, panel } = useScreen();
+  // Its headings, links and lists give answers away too. To call for it while presenting is to reveal it.
+  const isCalledFor = present && panel === 'inspector';
+  return slot && createPortal(isCalledFor ? children : <Reveal name="the details">{children}</Reveal>, slot);
 }
 
 /** A line under the picture that gives the inspector's main answer while presenting or a phone has put it away. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParam } from '../hooks/screen';
 
-/** The value of `hide` in the picture of an unsolved exercise, where nothing can be revealed. */
+/** The value of `hide` in a handout and in the picture of an unsolved exercise, where nothing can be revealed. */
 export const SEALED = 'sealed';
 
 const keyOf = (name: string): string => name.replace(/[^\p{L}\p{N}]+/gu, '-').toLowerCase();

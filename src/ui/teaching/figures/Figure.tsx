@@ -4,6 +4,7 @@ import { readLink } from '../../../formats/link/link';
 import type { FigureData } from '../../../questions/course/figure';
 import type { How, Screen } from '../../../state/screen';
 import StructurePicture from '../../panels/structure/StructurePicture';
+import { Covered } from '../../panels/Covered';
 import { Tables } from '../../panels/Tables';
 import { useAnswer, useAsk, useKept } from '../../kit/hooks/answers';
 import { useScreen, writeSubset } from '../../kit/hooks/screen';
@@ -24,8 +25,7 @@ import './figures.css';
 type Change = (changes: Screen, how?: How) => void;
 
 function View(): ReactNode {
-  const { Component } = viewNamed(useScreen().view, useContext(StructureContext));
-  return <Component />;
+  return <Covered view={viewNamed(useScreen().view, useContext(StructureContext))} />;
 }
 
 function Picture({ figure, data, onChange }: { figure: Settings; data: FigureData; onChange?: Change }): ReactNode {
@@ -153,11 +153,12 @@ export default function Figure({ figure: original, caption, kept }: Props): Reac
   const data = reply.answer?.value;
   const described = useAnswer('describe', seen && figure.of ? [] : null, { of: figure.of }).answer?.value;
   const params = useMemo(() => readLink(figure.params ?? ''), [figure.params]);
+  const isCovered = sealed && params.hide !== undefined;
   const screen: Screen = {
     select: data?.lit && writeSubset(data.lit),
     ...params,
     ...changed,
-    ...(sealed && params.hide && { hide: SEALED, revealed: undefined, why: undefined }),
+    ...(isCovered && { hide: SEALED, revealed: undefined, why: undefined }),
     of: figure.of,
     view: figure.view,
   };
@@ -180,7 +181,7 @@ export default function Figure({ figure: original, caption, kept }: Props): Reac
       data-size={figure.size}
       data-only={figure.only}
     >
-      <Island screen={present} onChange={change} className={`figure-body ${look}`}>
+      <Island screen={present} onChange={isCovered ? () => {} : change} className={`figure-body ${look}`}>
         {seen && !figure.of && <View />}
         {seen && figure.of && (
           <Answered reply={reply}>

@@ -17,18 +17,15 @@ import { NumberField } from '../homework/NumberField';
 import { exchange, giveMark } from './book';
 
 /** The explorer's screen for an answer: the structure that it makes, or else the exercise's own with it selected. */
-function screenFor(
-  exercise: Exercise,
-  { shape, of, values }: Posed,
-  answer: string,
-  isGroup: boolean,
-): Screen | undefined {
-  const group = isGroup ? of : `gamma(${of})`;
+function screenFor(exercise: Exercise, posed: Posed, answer: string, group?: string): Screen | undefined {
+  const { shape, of, values, names, table } = posed;
   const isWhole = answer.trim() !== '' && !answer.includes('_');
   if (shape === 'structure') return answer.trim() ? { of: answer } : undefined;
   if (shape === 'map' && isWhole) return { of: `generated(${group}, ${answer})`, view: 'generators' };
-  if (shape === 'table' && isWhole)
-    return { of: isGroup && !exercise.among ? `table(${answer})` : `tables(${group}, ${answer})`, view: 'workbench' };
+  if (table && isWhole) {
+    const tables = table.plus ? `tables(${JSON.stringify(table.plus)}, ${answer})` : `table(${answer})`;
+    return { of: `named(${tables}, ${JSON.stringify(names)})`, view: 'workbench' };
+  }
   const own = of ?? values.S?.text;
   if (!own) return undefined;
   const screen = own === values.S?.text && unlessRefused(() => readLink(exercise.screen ?? ''));
@@ -38,9 +35,9 @@ function screenFor(
 
 function InExplorer({ exercise, seed, answer }: { exercise: Exercise; seed: number; answer: string }): ReactNode {
   const posed = useAnswer('pose-exercise', [JSON.stringify(exercise), seed], { of: '' }).answer?.value;
-  const kind = useAnswer('describe', posed?.of ? [] : null, { of: posed?.of }).answer?.value.kind;
-  const screen =
-    posed && (kind || !posed.of) && screenFor(exercise, posed, answer, kind === 'group' || kind === 'table');
+  const structure = useAnswer('describe', posed?.of ? [] : null, { of: posed?.of });
+  if (!posed || structure.busy) return null;
+  const screen = screenFor(exercise, posed, answer, structure.answer?.value.group?.expression);
   return screen ? <Link to={screen}>Open this answer in the explorer</Link> : null;
 }
 

@@ -5,7 +5,7 @@ import { change } from '../../../state/screen';
 import { usePages } from '../../kit/parts/Pager';
 
 const PAGE = 50;
-const SIGNS = { right: '✓', wrong: '✗', unreadable: '✗', blank: '–', unmarked: 'to mark', unchecked: 'not checked' };
+const SIGNS = { right: '✓', wrong: '×', unreadable: '×', blank: '–', unmarked: 'to mark', unchecked: 'not checked' };
 
 function Mark({
   cell: { result, points, byHand },
@@ -28,7 +28,7 @@ function Mark({
         aria-label={`${student}, exercise ${number}: ${verdict}${points === undefined ? '' : `, ${points}`}`}
         onClick={() => change({ student, at: id })}
       >
-        {byHand ? `✎ ${points}` : !result ? '…' : result.verdict === 'right' ? `✓ ${points}` : SIGNS[result.verdict]}
+        {byHand ? `${points}*` : !result ? '…' : result.verdict === 'right' ? `✓ ${points}` : SIGNS[result.verdict]}
       </button>
     </td>
   );
@@ -89,7 +89,7 @@ export function ClassTable({ assignment, rows }: { assignment: Assignment; rows:
       </div>
       {pager}
       <p className="hint">
-        ✓ right, ✗ wrong, – no answer, ✎ marked by you. Click a mark to see the answer.
+        ✓ right, × wrong, – no answer, * marked by you. Click a mark to see the answer.
         {shown.some(({ handIn }) => handIn.edition !== edition) &&
           ' † This student answered another version of the exercises, and is marked by this one.'}
       </p>

@@ -39,7 +39,7 @@ function SetAsideList({ assignment }: { assignment: Assignment }): ReactNode {
       <ul className="plain-list scroll" tabIndex={0}>
         {listed.map(({ source, cause, rival }, i) => (
           <li key={i}>
-            <code>{source}</code> {cause}{' '}
+            <b>{source}:</b> {cause}{' '}
             {rival && (
               <button className="link" onClick={() => exchange(assignment, rival.name, rival)}>
                 Count this one, of {timeOf(rival.handed)}

@@ -6,5 +6,5 @@ const DraftBar = onDemand(() => import('./DraftBar'));
 
 export function Drafting(): ReactNode {
   const { draft, view, embed, present } = useScreen();
-  return draft !== undefined && view !== 'set' && !embed && !present && <DraftBar />;
+  return draft !== undefined && view !== 'set' && view !== 'gradebook' && !embed && !present && <DraftBar />;
 }

@@ -11,7 +11,8 @@ import { Link } from '../../kit/parts/Link';
 import { NumberField } from '../homework/NumberField';
 import Markdown from '../text/Markdown';
 import { Words } from './fields';
-import { Family, Picture, SETTINGS } from './Settings';
+import { SETTINGS } from './Settings';
+import { Family, Picture } from './Subject';
 import { screenOf } from './starting';
 import { Trial } from './Trial';
 

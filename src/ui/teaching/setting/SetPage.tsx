@@ -33,7 +33,15 @@ function Row({ assignment, index }: { assignment: Assignment; index: number }): 
   const review = useReview(rested);
   const [isOpen, way] = [at === exercise.id, wayOf(exercise)];
   const row = useRef<HTMLLIElement>(null);
-  useEffect(() => void (isOpen && row.current!.scrollIntoView()), [isOpen]);
+  useEffect(() => {
+    if (!isOpen) return;
+    // A dialog that has just added it first gives the focus back to its own button.
+    const frame = requestAnimationFrame(() => {
+      row.current!.querySelector('button')!.focus({ preventScroll: true });
+      row.current!.scrollIntoView();
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [isOpen]);
   const save = (next: Exercise[], how?: How): void => void saveDraft({ ...assignment, exercises: next }, how);
   const mover = (to: number, way: string, sign: string): ReactNode => (
     <button

@@ -1,19 +1,20 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { shapeOf, type Exercise } from '../../../formats/course/exercise';
-import { amended, demandIn, membersOf, withMembers, wordingOf } from '../../../formats/course/set-exercise';
+import { amended, demandIn, membersOf, withMembers } from '../../../formats/course/set-exercise';
 import { inConvention } from '../../../formats/course/template';
-import type { Way } from '../../../formats/course/ways';
+import { completionOf, type Way } from '../../../formats/course/ways';
 import type { How } from '../../../state/screen';
 import { useAnswer, useAsk } from '../../kit/hooks/answers';
 import { isGroup, useConvention, type Description } from '../../kit/hooks/structure';
 import { CheckedField } from '../../kit/parts/CheckedField';
 import { Select } from '../../kit/parts/Select';
+import { TextField } from '../../kit/parts/TextField';
 import { useLoaded } from '../book/loaded';
 import { Problem } from '../homework/notes';
 import { NumberField } from '../homework/NumberField';
 import Markdown from '../text/Markdown';
 import { Remove, Words } from './fields';
-import { factsOf, picturesOf, screenOf, withFact, withLaw } from './starting';
+import { factsOf, screenOf, withFact, withLaw } from './starting';
 
 export interface SettingsProps {
   exercise: Exercise;
@@ -24,6 +25,11 @@ export interface SettingsProps {
 
 const quoted = (text: string): string => JSON.stringify(text);
 const CHOOSE = '';
+const EXAMPLES: Record<string, string> = {
+  pick: '{0, 2}',
+  map: 'x -> 2x or [0, 2, 0, 2]',
+  table: '[[0, 0], [0, 1]], for right near-rings',
+};
 
 /** The question of an exercise with its variables put back, as the list of facts has it. */
 const askedIn = ({ ask = '', lets }: Exercise): string =>
@@ -77,6 +83,8 @@ function Fact({ exercise, structure, onChange }: SettingsProps): ReactNode {
 
 function Conditions({ exercise, structure, onChange }: SettingsProps): ReactNode {
   const { checks } = exercise;
+  // The other conditions on a table or a structure make no sense without the first.
+  const isBasic = exercise.kind === 'table' || exercise.as === 'structure';
   const convention = useConvention();
   const reply = useAnswer('conditions-to-set', [quoted(structure.expression), shapeOf(exercise)], { of: '' });
   const demands = (reply.answer?.value ?? []).filter(({ check }) => !checks.some(({ say }) => say === check.say));
@@ -94,7 +102,9 @@ function Conditions({ exercise, structure, onChange }: SettingsProps): ReactNode
             <span>
               <Markdown inline>{`It must ${demandIn(check)}.`}</Markdown>
             </span>
-            <Remove what={`condition ${i + 1}`} onClick={() => set(checks.toSpliced(i, 1))} />
+            {checks.length > 1 && !(i === 0 && isBasic) && (
+              <Remove what={`condition ${i + 1}`} onClick={() => set(checks.toSpliced(i, 1))} />
+            )}
           </li>
         ))}
       </ul>
@@ -105,6 +115,16 @@ function Conditions({ exercise, structure, onChange }: SettingsProps): ReactNode
         options={[{ value: CHOOSE, label: 'It must…' }, ...options]}
         onChange={(chosen) => set([...checks, demands.find(({ words }) => words === chosen)!.check])}
       />
+      {exercise.as !== 'structure' && (
+        <details>
+          <summary>Give a right answer, where the search finds none</summary>
+          <TextField
+            label={`A right answer, as ${EXAMPLES[exercise.kind]}`}
+            value={exercise.answer ?? ''}
+            onSubmit={(text) => onChange({ ...exercise, answer: text.trim() || undefined })}
+          />
+        </details>
+      )}
     </div>
   );
 }
@@ -126,16 +146,27 @@ function Subset(props: SettingsProps): ReactNode {
   );
 }
 
-function Blanks({ exercise, onChange }: SettingsProps): ReactNode {
+function Blanks({ exercise, structure, onChange }: SettingsProps): ReactNode {
+  const check = completionOf({ kind: structure.kind, isGroup: isGroup(structure) });
   return (
-    <NumberField
-      label="Empty cells, drawn for each student"
-      whole
-      least={1}
-      most={256}
-      value={Number(exercise.blanks)}
-      onChange={(count) => onChange({ ...exercise, blanks: String(count) }, 'replace')}
-    />
+    <>
+      <NumberField
+        label="Empty cells, drawn for each student"
+        whole
+        least={1}
+        most={256}
+        value={Number(exercise.blanks)}
+        onChange={(count) => onChange({ ...exercise, blanks: String(count) }, 'replace')}
+      />
+      <label className="choice">
+        <input
+          type="checkbox"
+          checked={exercise.checks.length > 0}
+          onChange={({ target }) => onChange(amended(exercise, { checks: target.checked ? [check] : [] }))}
+        />
+        Accept any completion that obeys the same laws
+      </label>
+    </>
   );
 }
 
@@ -240,52 +271,3 @@ export const SETTINGS: Record<Way, (props: SettingsProps) => ReactNode> = {
   order: Steps,
   text: () => null,
 };
-
-export function Family({ exercise, onChange }: SettingsProps): ReactNode {
-  const ask = useAsk();
-  const members = membersOf(exercise);
-  const set = (next: string[]): void => onChange(withMembers(exercise, [...new Set(next)]));
-  return (
-    <div className="stack">
-      <ul className="members" aria-label="Structures">
-        {members.map((member, i) => (
-          <li key={member}>
-            <code>{member.length > 60 ? `${member.slice(0, 60)}…` : member}</code>
-            {members.length > 1 && <Remove what={`structure ${i + 1}`} onClick={() => set(members.toSpliced(i, 1))} />}
-          </li>
-        ))}
-      </ul>
-      <CheckedField
-        key={members.length}
-        label="Another structure, so that each student’s name draws one of them"
-        placeholder="Type, then press Enter"
-        value=""
-        whole
-        check={(text) => ask('describe', [], text)}
-        onGood={(_, { value }) => set([...members, value.expression])}
-      />
-    </div>
-  );
-}
-
-export function Picture({ exercise, structure, onChange }: SettingsProps): ReactNode {
-  const pictures = picturesOf(screenOf(exercise), structure);
-  const key = (figure = {}): string =>
-    JSON.stringify(
-      Object.entries(figure)
-        .filter(([, value]) => value)
-        .sort(),
-    );
-  const now = key(wordingOf(exercise).figure);
-  return (
-    <Select
-      stacked
-      label="Picture"
-      value={(pictures.find(({ figure }) => key(figure) === now) ?? pictures[0]).label}
-      options={pictures.map(({ label }) => ({ value: label, label }))}
-      onChange={(chosen) =>
-        onChange(amended(exercise, { figure: pictures.find(({ label }) => label === chosen)!.figure }))
-      }
-    />
-  );
-}

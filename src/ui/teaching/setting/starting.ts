@@ -2,7 +2,7 @@ import { unlessRefused } from '../../../algebra/refusal';
 import { shapeOf, type Exercise } from '../../../formats/course/exercise';
 import type { Figure } from '../../../formats/course/figure';
 import { amended, membersOf, withMembers } from '../../../formats/course/set-exercise';
-import { blankExercise, type Way } from '../../../formats/course/ways';
+import { blankExercise, completionOf, type Way } from '../../../formats/course/ways';
 import { readLink, writeLink } from '../../../formats/link/link';
 import type { FactChoice, FactExercise } from '../../../questions/setting/facts';
 import type { SetLaw } from '../../../questions/setting/law';
@@ -68,6 +68,7 @@ export function picturesOf(screen: Screen, structure: Description): { label: str
         hide: '1',
         revealed: undefined,
         why: undefined,
+        step: undefined,
         select: undefined,
         'select-too': undefined,
       }),
@@ -78,11 +79,16 @@ export function picturesOf(screen: Screen, structure: Description): { label: str
 
 /** What a student needs to work from, which gives nothing away. */
 function firstPicture(way: Way, structure: Description): Figure | undefined {
-  if (['structure', 'order', 'text'].includes(way)) return undefined;
+  // Without its table, nobody could know which structure "this near-ring" is.
+  const isNameless = /^(A|This) /.test(structure.title);
+  if (way === 'structure' || (['order', 'text'].includes(way) && !isNameless)) return undefined;
   if (isMaps(structure) && way !== 'product')
     return structure.form === 'generated' ? { show: 'arrows', of: '@S' } : undefined;
   const onlyPlus = way === 'table' || way === 'product';
-  if (structure.names.length > LEGIBLE_TABLE || (way === 'table' && (isGroup(structure) || structure.kind === 'table')))
+  if (
+    (structure.names.length > LEGIBLE_TABLE && !isNameless) ||
+    (way === 'table' && (isGroup(structure) || structure.kind === 'table'))
+  )
     return undefined;
   return { show: 'table', ...(onlyPlus && !isGroup(structure) && !isMaps(structure) && { only: 'plus' }), of: '@S' };
 }
@@ -104,6 +110,9 @@ export async function startExercise(way: Way, screen: Screen, structure: Descrip
     const { answer } = await ask('law-to-set', [quoted(expression), quoted(text)], '');
     if (answer) return withLaw(exercise, answer.value);
   }
+  // The name of a group says what its table is. That of another structure need not.
+  if (way === 'table' && (kind !== 'group' || structure.form === 'group'))
+    return amended(exercise, { checks: [completionOf(subject)] });
   if (!['subset', 'map', 'product', 'structure'].includes(way)) return exercise;
   const { answer } = await ask('conditions-to-set', [quoted(expression), shapeOf(exercise)], '');
   return amended(exercise, { checks: answer?.value.slice(0, 1).map(({ check }) => check) ?? [] });

@@ -1,7 +1,8 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { readDeck, type Deck, type Slide } from '../../../formats/slides/deck';
-import { readLink } from '../../../formats/link/link';
-import { addressOf, open, type How } from '../../../state/screen';
+import { readLink, writeLink } from '../../../formats/link/link';
+import { addressOf, BY_SLIDE, open, type How } from '../../../state/screen';
+import { useScreen } from '../../kit/hooks/screen';
 import { StructureContext, useConvention } from '../../kit/hooks/structure';
 import { textOf } from '../../kit/parts/input';
 import { Copyable } from '../../kit/parts/Copyable';
@@ -25,7 +26,16 @@ function SlideRow({ deck, index, onClose }: RowProps): ReactNode {
   const save = (next: Slide[], how?: How): void => saveDeck({ ...deck, slides: next }, how);
   const edit = (changes: Partial<Slide>): void => save(slides.with(index, { ...slide, ...changes }), 'replace');
   const move = (to: number): void => save(slides.with(index, slides[to]).with(to, slide));
-  const { of, view } = readLink(slide.link);
+  const own = readLink(slide.link);
+  const { of, view } = own;
+  const isShown = useScreen().slide === String(index + 1);
+  function setHiding(hides: boolean): void {
+    const link = writeLink({ ...own, hide: hides ? '1' : undefined, revealed: undefined });
+    const screen = isShown
+      ? { hide: hides ? BY_SLIDE : undefined, revealed: undefined, step: hides ? undefined : own.step }
+      : undefined;
+    saveDeck({ ...deck, slides: slides.with(index, { ...slide, link }) }, 'push', screen);
+  }
   return (
     <li className="stack">
       <div className="toolbar">
@@ -40,6 +50,10 @@ function SlideRow({ deck, index, onClose }: RowProps): ReactNode {
         <Link className="slide-screen" to={slideScreen(deck, index)} onClick={onClose}>
           <code>{[of?.slice(0, 60), view].filter(Boolean).join(', ') || 'home'}</code>
         </Link>
+        <label className="choice hint">
+          <input type="checkbox" checked={Boolean(own.hide)} onChange={({ target }) => setHiding(target.checked)} />
+          Hide answers<span className="unseen"> on {name}</span>
+        </label>
         <div className="buttons">
           <button aria-label={`Move ${name} up`} disabled={index === 0} onClick={() => move(index - 1)}>
             ↑

@@ -1,6 +1,6 @@
 import { useContext, type ReactNode } from 'react';
 import { answerIn, type Deck } from '../../../formats/slides/deck';
-import { change } from '../../../state/screen';
+import { BY_SLIDE, change } from '../../../state/screen';
 import { useIndex, useScreen } from '../../kit/hooks/screen';
 import { StructureContext } from '../../kit/hooks/structure';
 import { LESSONS } from '../lessons/course';
@@ -12,12 +12,15 @@ import { NoteText } from './NoteText';
 import './slides.css';
 
 function Leave(): ReactNode {
+  const { hide } = useScreen();
   return (
     <button
       className="quiet"
       aria-label="Close the slides"
       title="Close the slides. Your own stay in the notebook."
-      onClick={() => change({ lesson: undefined, deck: undefined, slide: undefined })}
+      onClick={() =>
+        change({ lesson: undefined, deck: undefined, slide: undefined, hide: hide === BY_SLIDE ? undefined : hide })
+      }
     >
       ×
     </button>
@@ -48,6 +51,9 @@ function Current({ deck, index }: { deck: Deck; index: number }): ReactNode {
           {index + 1} of {deck.slides.length}
         </span>
         <div className="buttons">
+          {screen.hide && !screen.present && (
+            <button onClick={() => change({ hide: undefined, revealed: undefined })}>Show the answers</button>
+          )}
           {!here && (
             <Link className="button" to={own}>
               Back to the slide

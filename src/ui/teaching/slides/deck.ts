@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { deckOf, readDeck, type Deck } from '../../../formats/slides/deck';
 import { readLink, writeLink } from '../../../formats/link/link';
 import { counted } from '../../../language/prose/prose';
-import { change, currentScreen, withoutFrame, type How, type Screen } from '../../../state/screen';
+import { BY_SLIDE, change, currentScreen, withoutFrame, type How, type Screen } from '../../../state/screen';
 import { distinct, freeTitle, savingItself, type Shelved } from '../../../state/shelf';
 import { useScreen } from '../../kit/hooks/screen';
 import type { Description } from '../../kit/hooks/structure';
@@ -28,11 +28,12 @@ export function useDeck(): { deck?: Deck; problem?: string } {
   }, [lesson, text]);
 }
 
-/** The screen of a slide. The link counts slides from 1. */
-export const slideScreen = (deck: Deck, index: number): Screen => ({
-  ...withoutFrame(readLink(deck.slides[index].link)),
-  slide: String(index + 1),
-});
+/** The screen of a slide. The link counts slides from 1. An algorithm's answer is hidden by starting it again. */
+export function slideScreen(deck: Deck, index: number): Screen {
+  const own = readLink(deck.slides[index].link);
+  const hiding = own.hide ? { hide: BY_SLIDE, step: undefined } : {};
+  return { ...withoutFrame(own), ...hiding, slide: String(index + 1) };
+}
 
 /** The screen that opens a deck at its first slide. */
 export const deckScreen = (deck: Deck): Screen => ({
@@ -61,10 +62,10 @@ export const newDeck = (): Deck => deckOf(freeTitle('My slides'), []);
 
 /** The deck with the current screen as its last slide, under a title that no other slide has. */
 export function withThisScreen(deck: Deck = newDeck(), structure: Description | null): Deck {
-  const screen = withoutFrame(currentScreen());
+  const [screen, hide] = [withoutFrame(currentScreen()), currentScreen().hide && '1'];
   const title = distinct(
     [structure?.title, viewNamed(screen.view, structure).title].filter(Boolean).join(': '),
     deck.slides.map((slide) => slide.title),
   );
-  return { ...deck, slides: [...deck.slides, { title, note: '', link: writeLink(screen) }] };
+  return { ...deck, slides: [...deck.slides, { title, note: '', link: writeLink({ ...screen, hide }) }] };
 }

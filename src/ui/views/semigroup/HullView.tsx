@@ -21,7 +21,7 @@ const PAGE = 10;
 /** On more elements than this, a thumbnail would be a blur. */
 const LARGEST_THUMBNAIL = 64;
 
-const INNER = 'which are inner';
+const LIST = 'the translations';
 
 const LAWS: Record<TranslationKind, string> = {
   left: 'A left translation has $λ(x·y) = λ(x)·y$.',
@@ -57,7 +57,6 @@ function HullFacts(): ReactNode {
 
 function Chosen({ kind, item }: { kind: TranslationKind; item: ListedTranslation }): ReactNode {
   const say = useWording();
-  const hidden = useHidden()(INNER);
   const a = item.inner.length > 0 ? say.operand(item.inner[0]) : undefined;
   const givers = item.inner.length > 1 ? `each element of $${say.set(item.inner)}$` : `$${a}$`;
   const status = a
@@ -71,15 +70,12 @@ function Chosen({ kind, item }: { kind: TranslationKind; item: ListedTranslation
             key={side}
             side={side}
             values={item[side]!}
-            remark={a && !hidden ? `$x ↦ ${side === 'left' ? `${a}·x` : `x·${a}`}$` : undefined}
+            remark={a ? `$x ↦ ${side === 'left' ? `${a}·x` : `x·${a}`}$` : undefined}
           />
         ))}
       </div>
       <div className="translation-status">
-        <Sentence>{LAWS[kind]}</Sentence>{' '}
-        <Reveal name={INNER}>
-          <Sentence>{status}</Sentence>
-        </Reveal>
+        <Sentence>{LAWS[kind]}</Sentence> <Sentence>{status}</Sentence>
       </div>
     </>
   );
@@ -89,7 +85,7 @@ function Hull(): ReactNode {
   const { names } = useStructure();
   const say = useWording();
   const [kind, kindControl] = useKind();
-  const hidden = useHidden()(INNER);
+  const hidden = useHidden()(LIST);
   const [which] = useChoice('which', ['all', 'inner'] as const);
   const [chosen, choose] = useIndex('item', 1e9);
   const start = chosen - (chosen % PAGE);
@@ -110,11 +106,13 @@ function Hull(): ReactNode {
             { value: 'inner', label: 'Inner' },
           ]}
         />
-        <Pager page={start / PAGE} pages={{ more: page.length > PAGE }} onChange={(to) => choose(to * PAGE)} />
+        {!hidden && (
+          <Pager page={start / PAGE} pages={{ more: page.length > PAGE }} onChange={(to) => choose(to * PAGE)} />
+        )}
       </div>
       <Answered reply={reply}>
         {() => (
-          <>
+          <Reveal name={LIST}>
             <div className="translations" role="group" aria-label="Translations on this page">
               {page.slice(0, PAGE).map((listed, i) => (
                 <button key={i} className="tile" aria-pressed={listed === item} onClick={() => choose(start + i)}>
@@ -126,7 +124,7 @@ function Hull(): ReactNode {
                   </span>
                   <span className="tile-label">
                     {(start + i + 1).toLocaleString('en')}{' '}
-                    {listed.inner.length > 0 && !hidden && (
+                    {listed.inner.length > 0 && (
                       <span className="badge good">
                         <Prose>{`inner $${say.element(listed.inner[0])}$`}</Prose>
                       </span>
@@ -140,7 +138,7 @@ function Hull(): ReactNode {
             ) : (
               reply.busy || <p className="note">The list ends before this page.</p>
             )}
-          </>
+          </Reveal>
         )}
       </Answered>
       <Inspector>

@@ -1,0 +1,35 @@
+import { toTex } from '../../formats/tex/tex';
+
+// The names of elements and structures as formulas in a sentence, for the page and for paper.
+
+const SYMBOLS: Record<string, string> = { ℤ: '\\mathbb{Z}', '⋊': '\\rtimes ' };
+
+/** The page cannot set what `toTex` writes for LaTeX without packages. */
+export const nameTex = (name: string): string =>
+  name
+    .split(/([ℤ⋊])/)
+    .map((part, i) => (i % 2 ? SYMBOLS[part] : toTex(part)))
+    .join('')
+    .replace(/\\unichar\{(\w+)\}/g, (_, code: string) => `\\text{${String.fromCodePoint(parseInt(code, 16))}}`);
+
+/** Whole words, with the spaces around them. A lone letter is a symbol, unless it is the article at the start. */
+const WORDS = /((?:^A | |^)(?:[A-Za-z][a-z][a-z-]*(?: |$))+)/;
+
+const symbolsTex = (text: string): string =>
+  text
+    .split(/((?<![A-Za-z])[A-Z][A-Za-z]+(?=[(₀-₉]))/)
+    .map((part, i) => (i % 2 ? `\\mathrm{${part}}` : nameTex(part)))
+    .join('')
+    .replace(/(?<!\\)\\ (?:\{\})?(?=\\r?times)|(?<=\\r?times ?)\\ /g, ' ')
+    .replace(/(?<![A-Za-z{])Z(?=_)/g, '\\mathbb{Z}');
+
+/** A title stands inside a sentence, so one that starts with an article loses its capital. */
+export const titleTex = (title: string): string =>
+  title
+    .split(WORDS)
+    .map((part, i) =>
+      i % 2
+        ? `\\text{${part.replace(/^(A|The|This) /, (_, article: string) => (article === 'The' ? 'the ' : 'this '))}}`
+        : symbolsTex(part),
+    )
+    .join('');
