@@ -1,10 +1,12 @@
 import type { Browser, LaunchOptions, Page } from '@playwright/test';
+import { strToU8, zipSync } from 'fflate';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { writeLink } from '../src/formats/link/link';
+import { ASSIGNMENT, classOf } from './class';
 import { asking, type Figure } from './figure';
 import { duration, type Measurement } from './measure';
 
@@ -77,6 +79,17 @@ async function slowestInput(page: Page, link: string, ready: string, act: () => 
   await act();
   await page.waitForTimeout(300);
   return Math.max(...(await waits.jsonValue()));
+}
+
+/** From choosing a zip archive of a class's files until the gradebook has marked them all. */
+async function untilMarked(page: Page, address: string, archive: Buffer): Promise<number> {
+  await page.goto(address + writeLink({ view: 'gradebook', assignment: JSON.stringify(ASSIGNMENT) }));
+  const chooser = page.getByLabel('Choose files…');
+  await chooser.waitFor({ state: 'attached' });
+  const start = performance.now();
+  await chooser.setInputFiles({ name: 'class.zip', mimeType: 'application/zip', buffer: archive });
+  await page.locator('text=Waiting for your mark').waitFor({ timeout: 0 });
+  return performance.now() - start;
 }
 
 /** Times the first asking of a question in a new worker of the built app, by Comlink's own messages. */
@@ -162,6 +175,12 @@ export async function measureBrowser(inNode: (index: number) => Measurement): Pr
       await row(`Selecting in the ${view} view of ${of}`, 1, null, (page) =>
         slowestInput(page, address + writeLink({ of, view }), target, () => page.locator(target).first().click()),
       );
+    for (const size of [300, 3000]) {
+      const files = classOf(size).map(({ source, text }) => [source, strToU8(text)] as const);
+      const archive = Buffer.from(zipSync(Object.fromEntries(files)));
+      const name = `${size.toLocaleString('en')} hand-ins of ten exercises, marked in the gradebook`;
+      await row(name, 1, size === 300 ? 10_000 : null, (page) => untilMarked(page, address, archive));
+    }
 
     console.log('\n| First run of | In Node | In a worker |\n|---|--:|--:|');
     for (const [index, asked] of IN_BOTH.entries()) {

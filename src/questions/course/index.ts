@@ -47,6 +47,12 @@ function readJson(source: Source): unknown {
 const recent = new LRUCache<string, [Exercise, Posed]>({ max: 200 });
 const exercises = new LRUCache<string, Exercise>({ max: 200 });
 
+/** For the benchmark, which must not find its exercises solved. */
+export function forgetExercises(): void {
+  recent.clear();
+  exercises.clear();
+}
+
 function exerciseIn(source: Source): Exercise {
   if (!exercises.has(source.text)) exercises.set(source.text, readExercise(readJson(source)));
   return exercises.get(source.text)!;

@@ -12,8 +12,8 @@ export const nameTex = (name: string): string =>
     .join('')
     .replace(/\\unichar\{(\w+)\}/g, (_, code: string) => `\\text{${String.fromCodePoint(parseInt(code, 16))}}`);
 
-/** Whole words, with the spaces around them. A lone letter is a symbol, unless it is the article at the start. */
-const WORDS = /((?:^A | |^)(?:[A-Za-z][a-z][a-z-]*(?: |$))+)/;
+/** Whole words, with the spaces around them. A lone letter is a symbol. */
+const WORDS = /((?: |^)(?:[A-Za-z][a-z][a-z-]*(?: |$))+)/;
 
 const symbolsTex = (text: string): string =>
   text
@@ -23,13 +23,12 @@ const symbolsTex = (text: string): string =>
     .replace(/(?<!\\)\\ (?:\{\})?(?=\\r?times)|(?<=\\r?times ?)\\ /g, ' ')
     .replace(/(?<![A-Za-z{])Z(?=_)/g, '\\mathbb{Z}');
 
-/** A title stands inside a sentence, so one that starts with an article loses its capital. */
+/** A title stands inside a sentence, where it needs an article and no capital. */
 export const titleTex = (title: string): string =>
   title
+    .replace(/^(A|This) /, 'this ')
+    .replace(/^The |^(?=Dickson |Centralizer )/, 'the ')
+    .replace(/^π =/, 'the near-ring with $&')
     .split(WORDS)
-    .map((part, i) =>
-      i % 2
-        ? `\\text{${part.replace(/^(A|The|This) /, (_, article: string) => (article === 'The' ? 'the ' : 'this '))}}`
-        : symbolsTex(part),
-    )
+    .map((part, i) => (i % 2 ? `\\text{${part}}` : symbolsTex(part)))
     .join('');

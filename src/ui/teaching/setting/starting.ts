@@ -80,7 +80,7 @@ export function picturesOf(screen: Screen, structure: Description): { label: str
 /** What a student needs to work from, which gives nothing away. */
 function firstPicture(way: Way, structure: Description): Figure | undefined {
   // Without its table, nobody could know which structure "this near-ring" is.
-  const isNameless = /^(A|This) /.test(structure.title);
+  const isNameless = /^(A|This|π) /.test(structure.title);
   if (way === 'structure' || (['order', 'text'].includes(way) && !isNameless)) return undefined;
   if (isMaps(structure) && way !== 'product')
     return structure.form === 'generated' ? { show: 'arrows', of: '@S' } : undefined;
