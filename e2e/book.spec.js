@@ -154,7 +154,7 @@ test('a chapter is presented as slides, and printed with all its figures', async
 
 test('a dropped chapter opens, with its errors by line and its HTML as text', async ({ page }) => {
   const source = readFileSync('course/01-rings.md', 'utf8').split('\n## ')[0];
-  const text = `${source}\n<img src=x> has :claim[5]{of=S3 ask=order} elements.\n\n:::theorm\nOops\n:::\n`;
+  const text = `${source}\n<img src=x> has :claim[5]{of=S3 ask=order} elements. One is $(1\\,2)$.\n\n:::theorm\nOops\n:::\n`;
   const line = text.split('\n').findIndex((words) => words.startsWith('<img')) + 1;
   await open(page);
   const dataTransfer = await page.evaluateHandle((content) => {
@@ -164,6 +164,11 @@ test('a dropped chapter opens, with its errors by line and its HTML as text', as
   }, text);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await expect(page.locator('.book')).toContainText('<img src=x> has 5 elements.');
+  const [one, two] = await page
+    .locator('.book p', { hasText: 'One is' })
+    .locator('mn')
+    .evaluateAll((digits) => digits.map((digit) => digit.getBoundingClientRect().toJSON()));
+  expect(two.left - one.right).toBeGreaterThan(2);
   await reopen(page);
   await expect(page.locator('.chapter-check li')).toHaveText([
     `Line ${line}: This claim is false: order of S3 is 6.`,

@@ -11,13 +11,27 @@ function applyVariants(formula: Element): void {
   }
 }
 
-/** KaTeX writes `\,` as a thin space, which takes no room here. Without it the cycle (1 2) reads as twelve. */
-function widenThinSpaces(formula: Element): void {
-  for (const token of formula.querySelectorAll('mtext')) {
-    if (token.textContent !== '\u2009') continue;
-    const space = document.createElementNS(token.namespaceURI, 'mspace');
-    space.setAttribute('width', '0.1667em');
-    token.replaceWith(space);
+/** In ems, by the characters that KaTeX writes for `\,`, `\:` and `\;`. */
+const SPACES: Record<string, number> = { '\u2009': 0.1667, '\u2005': 0.2222, '\u2005\u200a': 0.2778 };
+
+/** KaTeX leaves small spaces as bare text, which MathML ignores. Without them the cycle (1 2) reads as twelve. */
+function restoreSpaces(formula: Element): void {
+  for (const row of formula.querySelectorAll('mrow, mstyle, mtd'))
+    for (const node of [...row.childNodes]) {
+      if (!(node instanceof Text && node.data in SPACES)) continue;
+      const space = document.createElementNS(row.namespaceURI, 'mspace');
+      space.setAttribute('width', `${SPACES[node.data]}em`);
+      node.replaceWith(space);
+    }
+}
+
+/** The font's prime is raised already, and as a superscript it floats off as a speck. */
+function lowerPrimes(formula: Element): void {
+  for (const power of formula.querySelectorAll('msup')) {
+    if (!/^′+$/.test(power.lastElementChild!.textContent)) continue;
+    const row = document.createElementNS(power.namespaceURI, 'mrow');
+    row.append(...power.children);
+    power.replaceWith(row);
   }
 }
 
@@ -31,7 +45,8 @@ export function Formula({ tex, block = false }: { tex: string; block?: boolean }
     try {
       katex.render(tex, element.current!, { output: 'mathml', displayMode: block, strict: false, maxSize: 10 });
       applyVariants(element.current!);
-      widenThinSpaces(element.current!);
+      restoreSpaces(element.current!);
+      lowerPrimes(element.current!);
     } catch {
       element.current!.textContent = tex;
     }
