@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, open, settled, test } from './support/app.js';
+import { ASSIGNMENT } from './support/assignment.js';
 import { expectAccessible } from './support/axe.js';
 
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 const exercise = (page, number) => page.getByRole('region', { name: `Exercise ${number}`, exact: true });
 const mark = (page, name, number) => page.getByRole('button', { name: `${name}, exercise ${number}:` });
+const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 async function saved(page, name) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
@@ -98,6 +100,7 @@ test('homework is set, done by three students, handed in, marked and exported', 
     await button(page, 'Hand in').click();
     await button(page, 'Yes, hand in').click();
     await expect(page.getByText('The engine gives you')).toContainText(`${{ Ada: 4, Cy: 1 }[name] ?? 0} of 7`);
+    await expect(button(page, 'Save the file')).toBeInViewport();
     handIns.push(
       name === 'Cy'
         ? await page.getByRole('textbox', { name: 'Link to your answers' }).inputValue()
@@ -110,7 +113,6 @@ test('homework is set, done by three students, handed in, marked and exported', 
   await page.goto(editor);
   await page.getByRole('main').getByRole('link', { name: 'Gradebook' }).click();
   const [ada, bo, cy] = handIns;
-  const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await page
     .getByLabel('Choose files…')
     .setInputFiles([
@@ -152,4 +154,85 @@ test('homework is set, done by three students, handed in, marked and exported', 
     { Name: 'Ada', Total: '6.5', 'Out of': '7', 'Still to mark': '0', '2 points': '2', '4 verdict': 'marked by hand' },
     { Name: 'Cy', Total: '1', '1 answer': '5', '2 answer': '{()}', '3 verdict': 'right', '4 verdict': 'no answer' },
   ]);
+});
+
+test('an exercise is taken from the course, and feedback can come at once', async ({ page }) => {
+  await open(page, undefined, { view: 'set' });
+  await button(page, 'New assignment').click();
+  await button(page, 'Add an exercise').click();
+  await page.getByRole('radio', { name: 'From the course' }).check();
+  await page.getByRole('button', { name: /^Fixing zero is not enough/ }).click();
+  await expect(page.getByRole('region', { name: 'What the student sees' })).toContainText('One right answer');
+  await page.goto('about:blank');
+  await open(page, undefined, { view: 'assignment', assignment: JSON.stringify(ASSIGNMENT) });
+  await expect(page.getByText('This is for homework and practice')).toBeVisible();
+  await begin(page, 'Ada');
+  for (const [answer, verdict] of [
+    ['5', 'Not yet.'],
+    ['6', 'Correct.'],
+  ]) {
+    await exercise(page, 1).getByLabel('Your answer').fill(answer);
+    await button(exercise(page, 1), 'Check').click();
+    await expect(exercise(page, 1)).toContainText(verdict);
+  }
+});
+
+test('an answer that would compute for ever can be stopped, and is not checked', async ({ page }) => {
+  const checks = [{ of: '@answer', ask: 'count(subgroups)', least: '5' }];
+  const endless = { id: 'a', kind: 'counterexample', as: 'structure', prompt: 'Name one.', answer: 'V4', checks };
+  const assignment = { ...ASSIGNMENT, exercises: [endless] };
+  const work = { format: 'nearring-explorer/hand-in', version: 1, assignment: assignment.id, title: '', edition: '' };
+  await open(page, undefined, { view: 'gradebook', assignment: JSON.stringify(assignment) });
+  await page
+    .getByLabel('Choose files…')
+    .setInputFiles(
+      Object.entries({ Ada: 'D4 x Z2^7', Bo: 'Z2', Cy: 'S3' }).map(([name, a]) =>
+        file(name, JSON.stringify({ ...work, name, handed: '', answers: { a } })),
+      ),
+    );
+  await expect(page.getByText(/Marking: \d of 3 answers/)).toBeVisible();
+  await button(page, 'Stop').click();
+  await button(page, 'Go on').click();
+  await expect(mark(page, 'Ada', 1)).toHaveText('not checked', { timeout: 20_000 });
+  expect(Papa.parse(String((await saved(page, 'Export CSV')).buffer), { header: true }).data.slice(0, 3)).toMatchObject(
+    [
+      { '1 points': '', '1 verdict': 'not checked', 'Still to mark': '1' },
+      { '1 points': '0', '1 verdict': 'wrong' },
+      { '1 points': '1', '1 verdict': 'right' },
+    ],
+  );
+});
+
+test('a deck of version 1 keeps its exercise, and what a slide hides is saved with it', async ({ page }) => {
+  const original = readFileSync('src/formats/testing/frozen/samples/slides.json', 'utf8');
+  const [nodes, dialog] = [page.locator('[data-node]'), page.getByRole('dialog')];
+  async function slides() {
+    await button(page, 'Teach').click();
+    await button(page, 'Slides').click();
+  }
+  await open(page, 'I(S3)', { view: 'lattices', deck: original, slide: 1 });
+  await expect(nodes).not.toHaveCount(0);
+  await slides();
+  await dialog.getByLabel('Hide answers on slide 1').check();
+  const deck = await saved(page, 'Save as a file');
+  expect(JSON.parse(deck.buffer).slides[1]).toEqual(JSON.parse(original).slides[1]);
+
+  await page.goto('about:blank');
+  await open(page, 'Z2');
+  await slides();
+  await dialog.getByLabel('Open a file of slides').setInputFiles(deck);
+  await expect(page.getByRole('button', { name: 'Reveal' }).first()).toBeVisible();
+  await expect(nodes).toHaveCount(0);
+  await page.getByRole('link', { name: 'Next', exact: true }).click();
+  await page.getByLabel('Your map').fill('x -> x');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Correct.')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Reveal' })).toHaveCount(0);
+
+  await slides();
+  await dialog.getByRole('link', { name: 'Handout' }).click();
+  await expect(page.locator('.still .covered')).toHaveCount(2);
+  await expect(nodes).toHaveCount(0);
+  await page.getByLabel('With the answers that the slides hide').check();
+  await expect(nodes).not.toHaveCount(0);
 });

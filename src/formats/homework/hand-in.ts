@@ -40,9 +40,14 @@ export const handInOf = (assignment: Assignment, work: Pick<HandIn, 'name' | 'ha
 
 export const answerTo = ({ answers }: HandIn, id: string): string => (Object.hasOwn(answers, id) ? answers[id] : '');
 
+/** A link may hold commas, so it is known to end only where its compressed value or its JSON does. */
+const TO_END_OF_WORK = /^.*(?:\.z=[\w-]+|%7D)/i;
+
 /** The links of the app in a text, such as a column of a spreadsheet or some mails. */
 export const linksIn = (text: string): string[] =>
-  (text.match(/#v=\d[^\s"<>]*/g) ?? []).map((link) => link.replace(/[^a-z\d]+$/i, '').replaceAll('&amp;', '&'));
+  (text.match(/#v=\d[^\s"<>#]*/g) ?? []).map((found) =>
+    (TO_END_OF_WORK.exec(found)?.[0] ?? found).replaceAll('&amp;', '&'),
+  );
 
 /** Reads the text of a file, or a link. */
 export function readHandIn(text: string): HandIn {

@@ -8,7 +8,7 @@ import { asNearRing, type Structure } from '../../language/expression/structure'
 import { readMap } from '../../language/formula/map';
 import { readElement, readSubset, readTable } from '../../language/text/elements';
 import { question, type Answer, type Context } from '../question';
-import { anyGroup, anything } from '../subjects';
+import { aMapNearRing, anyGroup, anything } from '../subjects';
 
 // The small sums that a reader does by hand, as questions that a chapter can ask. `as` says how to show the value.
 
@@ -98,6 +98,13 @@ export const WORKING = {
             ],
           ];
     return { value: false, witness: failure.triple, cells, reason: `$${one}$, but $${other}$.` };
+  }),
+  // The public question checks the laws in a table, and a student may name a near-ring that is far too large for one.
+  'is-near-ring': question({
+    of: aMapNearRing,
+    internal: true,
+    summary: 'Whether it is a near-ring',
+    answer: (): Worked => ({ value: true, reason: 'Maps on a group obey its laws under + and composition.' }),
   }),
   'addition-table': onGroup('', 'The table of its group', (group) => rowsOf(group.table)),
   'multiplication-table': question({

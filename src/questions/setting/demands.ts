@@ -20,7 +20,7 @@ const demand = (group: string, words: string, condition: Condition): Demand => (
   group,
   check: {
     ...condition,
-    say: `It must ${words}.${condition.ask && !condition.least && !condition.most ? ' @reason' : ''}`,
+    say: `It must ${words}.${condition.ask && !(condition.least ?? condition.most ?? condition.has ?? condition.lacks) ? ' @reason' : ''}`,
   },
 });
 
@@ -45,21 +45,28 @@ const properties = (of: string): Demand[] =>
 function ofSubsets(kind: string, group: string, order: number): Demand[] {
   const among = (words: string, ask: string): Demand[] =>
     either(words, { ask, has: '@answer' }, { ask, lacks: '@answer' });
+  // Such a test refuses a subset that is no subgroup, which is a right answer to the opposite demand.
+  const tested = (words: string, test: string, list: string, of?: string): Demand[] =>
+    either(words, { of, ask: `${test}(@answer)` }, { of, ask: list, lacks: '@answer' });
   return [
     ...either('be a subgroup', { of: group, ask: 'is-subgroup(@answer)' }),
-    ...either('be normal', { of: group, ask: 'is-normal(@answer)' }),
+    ...tested('be normal', 'is-normal', 'normal-subgroups', group),
     ...either('be abelian', { of: `subgroup(${group}, @answer)`, ask: 'is-abelian' }),
-    ...either('be trivial', { value: '@answer', most: '1' }, { value: '@answer', least: '2' }),
+    ...either(
+      'be trivial',
+      { of: `subgroup(${group}, @answer)`, ask: 'order', most: '1' },
+      { of: `subgroup(${group}, @answer)`, ask: 'order', least: '2' },
+    ),
     ...either('be the whole group', { value: '@answer', least: '@n' }, { value: '@answer', most: '@fewer' }),
     ...(kind === 'group' || kind === 'table'
       ? []
       : [
-          ...either('be an N-subgroup', { ask: 'is-n-subgroup(@answer)' }),
-          ...either('be N-normal', { ask: 'is-n-normal(@answer)' }),
+          ...tested('be an N-subgroup', 'is-n-subgroup', 'n-subgroups'),
+          ...tested('be N-normal', 'is-n-normal', 'n-normal-subgroups'),
         ]),
     ...(kind === 'near-ring' || kind === 'tables'
       ? [
-          ...either('be an ideal', { ask: 'is-ideal(@answer)' }),
+          ...tested('be an ideal', 'is-ideal', 'ideals'),
           ...among('be a {{left|right}} ideal', 'left-ideals'),
           ...among('be a {{right|left}} ideal', 'right-ideals'),
           ...among('be a sub-near-ring', 'sub-near-rings'),

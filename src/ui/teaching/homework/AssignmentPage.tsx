@@ -7,7 +7,7 @@ import { beginAs, keepAnswer, useHomework, workIn, type Homework } from '../../.
 import { ExerciseCard } from '../exercises/ExerciseCard';
 import Markdown from '../text/Markdown';
 import { counted, useAssignment } from './assignment';
-import { HandingIn } from './HandingIn';
+import { HandingIn, Receipt } from './HandingIn';
 import { ForPractice, Problem } from './notes';
 
 interface NameProps {
@@ -92,6 +92,7 @@ function Sheet({ assignment }: { assignment: Assignment }): ReactNode {
         <NameForm assignment={assignment} homework={homework} onDone={() => setRenaming(false)} />
       ) : (
         <>
+          {handed && <Receipt assignment={assignment} homework={homework} />}
           {exercises.map((exercise, i) => (
             <section key={exercise.id} aria-label={`Exercise ${i + 1}`}>
               <ExerciseCard
@@ -107,7 +108,7 @@ function Sheet({ assignment }: { assignment: Assignment }): ReactNode {
               />
             </section>
           ))}
-          <HandingIn assignment={assignment} homework={homework} />
+          {!handed && <HandingIn assignment={assignment} homework={homework} />}
         </>
       )}
       <ForPractice />

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { pointsOf, type Assignment } from '../../../formats/homework/assignment';
 import { fileName } from '../../../formats/homework/file';
 import { rowOf } from '../../../formats/homework/gradebook';
@@ -32,16 +32,24 @@ interface Props {
   homework: Homework;
 }
 
-function Receipt({ assignment, homework }: Props): ReactNode {
+/** It stands above the exercises, where their feedback cannot push it out of view. */
+export function Receipt({ assignment, homework }: Props): ReactNode {
   const text = JSON.stringify(handInFrom(assignment, homework));
   const handIns = useMemo(() => [readHandIn(text)], [text]);
   const link = addressOf({ view: 'hand-in', work: text });
   const { connected } = useSite();
   const hasText = assignment.exercises.some(({ id, kind }) => kind === 'text' && workIn(homework, id).answer.trim());
   const sawSolution = assignment.exercises.some(({ id, hints }) => workIn(homework, id).aids > hints.length);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    heading.current!.focus({ preventScroll: true });
+    heading.current!.scrollIntoView({ block: 'center' });
+  }, []);
   return (
-    <>
-      <h2>Finished on {timeOf(homework.handed)}</h2>
+    <section className="card stack handing-in" aria-label="Handing in">
+      <h2 ref={heading} tabIndex={-1}>
+        Finished on {timeOf(homework.handed)}
+      </h2>
       <Score assignment={assignment} handIns={handIns} />
       <div className="sending stack">
         {connected ? (
@@ -74,7 +82,7 @@ function Receipt({ assignment, homework }: Props): ReactNode {
           and hand in again.
         </p>
       )}
-    </>
+    </section>
   );
 }
 
@@ -83,31 +91,19 @@ export function HandingIn({ assignment, homework }: Props): ReactNode {
   const [asking, setAsking] = useState(false);
   const blank = assignment.exercises.flatMap(({ id }, i) => (workIn(homework, id).answer.trim() ? [] : i + 1));
   const isFinal = assignment.feedback === 'after';
-  function handIn(): void {
-    setAsking(false);
-    keepHomework(assignment.id, { handed: new Date().toISOString() });
-  }
+  const handIn = (): void => keepHomework(assignment.id, { handed: new Date().toISOString() });
   return (
     <section className="card stack handing-in" aria-label="Handing in">
-      {homework.handed ? (
-        <Receipt assignment={assignment} homework={homework} />
-      ) : (
-        <>
-          <p aria-live="polite">
-            {blank.length > 0 ? `There is no answer yet to ${listed(blank)}.` : 'Every exercise has an answer.'}
-            {asking && isFinal && <b> Once you have handed in, you cannot change your answers.</b>}
-          </p>
-          <div className="buttons">
-            <button
-              className="primary"
-              onClick={asking || !(isFinal || blank.length > 0) ? handIn : () => setAsking(true)}
-            >
-              {asking ? 'Yes, hand in' : 'Hand in'}
-            </button>
-            {asking && <button onClick={() => setAsking(false)}>Not yet</button>}
-          </div>
-        </>
-      )}
+      <p aria-live="polite">
+        {blank.length > 0 ? `There is no answer yet to ${listed(blank)}.` : 'Every exercise has an answer.'}
+        {asking && isFinal && <b> Once you have handed in, you cannot change your answers.</b>}
+      </p>
+      <div className="buttons">
+        <button className="primary" onClick={asking || !(isFinal || blank.length > 0) ? handIn : () => setAsking(true)}>
+          {asking ? 'Yes, hand in' : 'Hand in'}
+        </button>
+        {asking && <button onClick={() => setAsking(false)}>Not yet</button>}
+      </div>
     </section>
   );
 }
