@@ -3,10 +3,21 @@ import type { Group } from '../group/group';
 import { automorphismsFixing, orbitWithPaths, withoutMaps } from '../group/homomorphisms';
 import { identityMap, type Values } from '../group/maps';
 import { perObject } from '../lazy';
-import type { Table, Triple } from '../table/table';
+import { opposite, type Table, type Triple } from '../table/table';
 
 /** The groups here are small enough for an element to fit in a byte. */
 export type Key = Uint8Array;
+
+/** A multiplication that need not be written out: a·b is `values[starts[b] + a]`. */
+export interface Columns {
+  values: Uint16Array;
+  starts: Int32Array;
+}
+
+export const columnsOf = (table: Table): Columns => ({
+  values: opposite(table).entries,
+  starts: new Int32Array(table.size).map((_, b) => b * table.size),
+});
 
 /**
  * Finds the least of the tables that the automorphisms of a group make from a multiplication, comparing row by row.
@@ -25,6 +36,10 @@ export class LeastTables {
   private readonly depths: Uint8Array;
   /** The automorphisms that agree on the first d leaders stand together, in runs of `runs[d]`. */
   private readonly runs: number[] = [1];
+  /** For each automorphism, the first leader at which it differs from the one before, counted from 1. */
+  private readonly changes: Uint8Array;
+  /** At `alpha * runs.length + d`, the end of that automorphism's run. */
+  private readonly runEnds: Int32Array;
   private readonly forward: Uint8Array;
   private readonly backward: Uint8Array;
   /** Where each cell of a key stands in the table. */
@@ -62,45 +77,53 @@ export class LeastTables {
       maps = more;
       runs.unshift(maps.length / order);
     }
+    this.changes = new Uint8Array(runs[0]);
+    this.runEnds = new Int32Array(runs[0] * runs.length);
+    for (let alpha = 0; alpha < runs[0]; alpha++)
+      for (let depth = leaders.length; depth >= 0; depth--) {
+        const passed = alpha % runs[depth];
+        if (passed === 0) this.changes[alpha] = depth;
+        this.runEnds[alpha * runs.length + depth] = alpha - passed + runs[depth];
+      }
     this.forward = maps;
     this.backward = new Uint8Array(maps.length);
     for (let start = 0; start < maps.length; start += order)
       for (let x = 0; x < order; x++) this.backward[start + maps[start + x]] = x;
   }
 
-  /** Writes the least key, and returns the number of an automorphism that gives it. */
-  minimise({ entries }: Table, key: Key): number {
-    const { forward, backward, runs, keyLength, cellRows, cellColumns, needs, firstNeeding } = this;
+  /** Writes the least key, and returns the number of an automorphism that gives it. A good guess at that saves time. */
+  minimise(columns: Columns, key: Key, guess = 0): number {
+    const { forward, backward, changes, runEnds, keyLength, cellRows, cellColumns, needs, firstNeeding } = this;
+    const { values, starts } = columns;
+    const levels = this.runs.length;
     const { order } = this.group;
-    let best = 0;
-    this.take(entries, 0, 0, key);
-    for (let alpha = 1; alpha < runs[0];) {
-      let changed = 1;
-      while (alpha % runs[changed] !== 0) changed++;
+    let best = guess;
+    this.take(columns, guess, 0, key);
+    for (let alpha = 0; alpha < changes.length;) {
       // The cells that need only the images before the changed one agree with the key, as they did just now.
-      let cell = firstNeeding[changed];
+      let cell = firstNeeding[changes[alpha]];
       let difference = 0;
       for (const start = alpha * order; cell < keyLength; cell++) {
-        const product = entries[forward[start + cellRows[cell]] * order + forward[start + cellColumns[cell]]];
+        const product = values[starts[forward[start + cellColumns[cell]]] + forward[start + cellRows[cell]]];
         difference = backward[start + product] - key[cell];
         if (difference !== 0) break;
       }
-      if (difference < 0) this.take(entries, (best = alpha), cell, key);
+      if (difference < 0) this.take(columns, (best = alpha), cell, key);
       // All automorphisms with the same images of the leaders that this cell needs lose together.
-      alpha += difference > 0 ? runs[needs[cell]] - (alpha % runs[needs[cell]]) : 1;
+      alpha = difference > 0 ? runEnds[alpha * levels + needs[cell]] : alpha + 1;
     }
     return best;
   }
 
   /** Makes the key that of an automorphism, from one cell on. */
-  private take(entries: Table['entries'], alpha: number, from: number, key: Key): void {
+  private take({ values, starts }: Columns, alpha: number, from: number, key: Key): void {
     const { forward, backward, depths, keyLength, cellRows, cellColumns, needs, firstNeeding } = this;
     const { order } = this.group;
     const start = alpha * order;
     for (let cell = from, need = from > 0 ? needs[from - 1] : 0; cell < keyLength; cell++) {
       const a = cellRows[cell];
       const b = cellColumns[cell];
-      key[cell] = backward[start + entries[forward[start + a] * order + forward[start + b]]];
+      key[cell] = backward[start + values[starts[forward[start + b]] + forward[start + a]]];
       const most = Math.max(depths[a], depths[b], depths[key[cell]]);
       while (need < most) firstNeeding[++need] = cell;
       needs[cell] = need;

@@ -11,21 +11,42 @@ import type { Table } from '../table/table';
 import { renumbered } from './canonical-form';
 import { nearRingClasses } from './census';
 import { endomorphismMonoid } from './endomorphism-monoid';
+import { classesOfKind } from './kinds';
 import { LAST_LABELLED, type Label, type LabelScope } from './label';
-import { leastTables, type Key, type LeastTables } from './least-table';
+import { columnsOf, leastTables, type Columns, type Key, type LeastTables } from './least-table';
 
-/** The numbers of the keys in dictionary order, by a counting sort on each cell from the last. */
+/** The numbers of the keys in dictionary order, by a counting sort on three cells at a time, from the last. */
 function sortedKeys(keys: Uint8Array, count: number, length: number, values: number): Int32Array {
-  let sorted = new Int32Array(count).map((_, i) => i);
-  let spare = new Int32Array(count);
-  for (let cell = length - 1; cell >= 0; cell--) {
-    const starts = new Int32Array(values + 1);
-    for (let i = 0; i < count; i++) starts[keys[i * length + cell] + 1]++;
-    for (let value = 1; value < values; value++) starts[value] += starts[value - 1];
-    for (let i = 0; i < count; i++) spare[starts[keys[sorted[i] * length + cell]]++] = sorted[i];
+  let [sorted, spare] = [new Int32Array(count), new Int32Array(count)];
+  const digits = new Int32Array(count);
+  for (let i = 0; i < count; i++) sorted[i] = i;
+  for (let end = length; end > 0; end -= 3) {
+    const starts = new Int32Array(values ** 3 + 1);
+    for (let i = 0; i < count; i++) {
+      let digit = 0;
+      for (let cell = Math.max(0, end - 3); cell < end; cell++) digit = digit * values + keys[i * length + cell];
+      digits[i] = digit;
+      starts[digit + 1]++;
+    }
+    for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+    for (let i = 0; i < count; i++) spare[starts[digits[sorted[i]]]++] = sorted[i];
     [sorted, spare] = [spare, sorted];
   }
   return sorted;
+}
+
+/** Visits a multiplication of each class. Without an identity there are too many to write out a table for each. */
+function searchClasses(group: Group, scope: LabelScope, visit: (columns: Columns) => void): void {
+  if (scope === 'unital') {
+    for (const found of classesOfKind(group, scope)) visit(columnsOf(found.times()));
+    return;
+  }
+  const { order, values } = endomorphismMonoid(group);
+  const columns = { values, starts: new Int32Array(order) };
+  for (const { pi } of nearRingClasses(group)) {
+    for (let b = 0; b < order; b++) columns.starts[b] = pi[b] * order;
+    visit(columns);
+  }
 }
 
 /** The classes on a group in the order of their least tables. Places count from 1. */
@@ -33,9 +54,8 @@ export class Numbering {
   readonly group: Group;
   readonly count: number;
   private readonly least: LeastTables;
-  /** These two are in the order of the search, and `sorted` leads into them. */
+  /** In the order of the search. `sorted` leads into them. */
   private readonly keys: Uint8Array;
-  private readonly automorphismCounts: number[] = [];
   private readonly sorted: Int32Array;
 
   constructor(group: Group, scope: LabelScope) {
@@ -43,24 +63,20 @@ export class Numbering {
     this.least = leastTables(group);
     const { keyLength } = this.least;
     const key = new Uint8Array(keyLength);
-    const [{ order }, { values }] = [group, endomorphismMonoid(group)];
-    // One table serves all classes, since making one for each would take longer than the search.
-    const times = { size: order, entries: new Uint16Array(order * order) };
     let keys = new Uint8Array(64 * keyLength);
-    for (const { pi, automorphisms } of nearRingClasses(group, { scope })) {
-      const end = this.automorphismCounts.push(automorphisms) * keyLength;
-      if (end > keys.length) {
+    let [count, best] = [0, 0];
+    searchClasses(group, scope, (columns) => {
+      if (++count * keyLength > keys.length) {
         const larger = new Uint8Array(2 * keys.length);
         larger.set(keys);
         keys = larger;
       }
-      for (let b = 0; b < order; b++)
-        for (let a = 0; a < order; a++) times.entries[a * order + b] = values[pi[b] * order + a];
-      this.least.minimise(times, key);
-      keys.set(key, end - keyLength);
-    }
+      // Neighbours in the search are alike, so the same automorphism often serves both.
+      best = this.least.minimise(columns, key, best);
+      keys.set(key, (count - 1) * keyLength);
+    });
     this.keys = keys;
-    this.count = this.automorphismCounts.length;
+    this.count = count;
     this.sorted = sortedKeys(keys, this.count, keyLength, group.order);
   }
 
@@ -68,14 +84,10 @@ export class Numbering {
     return new NearRing(this.group, this.least.tableOf(this.keyAt(place)));
   }
 
-  automorphismsAt(place: number): number {
-    return this.automorphismCounts[this.sorted[place - 1]];
-  }
-
   /** The place of a multiplication that is among the classes, with an isomorphism from the table at that place. */
   find(times: Table): { place: number; from: Values } {
     const key = new Uint8Array(this.least.keyLength);
-    const from = this.least.automorphism(this.least.minimise(times, key));
+    const from = this.least.automorphism(this.least.minimise(columnsOf(times), key));
     let [low, high] = [1, this.count];
     while (low < high) {
       const middle = (low + high) >> 1;
