@@ -9,6 +9,7 @@ import { writeLink } from '../src/formats/link/link';
 import { ASSIGNMENT, classOf } from './class';
 import { asking, type Figure } from './figure';
 import { duration, type Measurement } from './measure';
+import { LONG_TABLE, slowFrame } from './scrolling';
 
 const SLOWDOWN = 4;
 const RUNS = 5;
@@ -175,6 +176,12 @@ export async function measureBrowser(inNode: (index: number) => Measurement): Pr
       await row(`Selecting in the ${view} view of ${of}`, 1, null, (page) =>
         slowestInput(page, address + writeLink({ of, view }), target, () => page.locator(target).first().click()),
       );
+    await row('A slow frame in scrolling the 68,695 rows of the census table', 1, 20, (page) =>
+      slowFrame(page, address + writeLink(LONG_TABLE), 60),
+    );
+    await row('A slow frame in dragging its scroll bar, so that every row is new', 1, null, (page) =>
+      slowFrame(page, address + writeLink(LONG_TABLE), 6000),
+    );
     for (const size of [300, 3000]) {
       const files = classOf(size).map(({ source, text }) => [source, strToU8(text)] as const);
       const archive = Buffer.from(zipSync(Object.fromEntries(files)));

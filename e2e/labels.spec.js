@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { paste, tool } from './files-support.js';
 import { expect, expressionBox, fact, inspector, open, reopen, test } from './support/app.js';
 import { expectAccessible } from './support/axe.js';
 
@@ -10,7 +11,10 @@ async function downloaded(page, name) {
 }
 
 test('a table is told its label, which opens and can be cited', async ({ page }) => {
-  await open(page, 'tables([[0,1,2],[1,2,0],[2,0,1]], [[0,1,2],[0,1,2],[0,1,2]])');
+  await open(page, 'Z2');
+  await paste(page, '+ 0 a b\n0 0 a b\na a b 0\nb b 0 a\n\n* 0 a b\n0 0 a b\na 0 a b\nb 0 a b\n');
+  await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Its label is SmallNearRing(3,1,5).');
+  await button(page, 'Open in the workbench').click();
   await expect(page.getByRole('status', { name: 'What it is' })).toContainText('Its label is SmallNearRing(3,1,5).');
   await open(page, 'M0(Z3)');
   await fact(page, 'Label').getByRole('link', { name: 'SmallNearRing(9,2,235)' }).click();
@@ -26,6 +30,12 @@ test('a table is told its label, which opens and can be cited', async ({ page })
 
   await page.getByRole('radio', { name: 'With identity' }).click();
   await expect(expressionBox(page)).toHaveValue('SmallUnitalNearRing(9,2,1)');
+  await page.getByLabel('Additive group').selectOption('31,1');
+  await expect(fact(page, 'Label')).toContainText('SmallUnitalNearRing(31,1,1)');
+  await tool(page, 'Export');
+  await page.getByRole('radio', { name: 'GAP' }).check();
+  await expect(page.locator('dialog textarea')).toHaveValue(/"SmallUnitalNearRing\(31,1,1\) is ", inLibrary\(N\)/);
+  await page.keyboard.press('Escape');
   await page.getByLabel('Additive group').selectOption('8,4');
   await expect(page.getByRole('alert')).toContainText('0 classes of near-rings with identity on Q₈');
 });

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import type { Choices } from '../../../formats/read/decisions';
 import { open } from '../../../state/screen';
+import { useAnswer } from '../../kit/hooks/answers';
 import { Prose } from '../../kit/parts/Prose';
 import { FormattedText } from './clipboard';
 import { Excerpts } from './Excerpts';
@@ -76,6 +77,11 @@ function Source({ input, onInput }: { input: Input; onInput(input: Input): void 
   );
 }
 
+function Label({ of }: { of: string }): ReactNode {
+  const label = useAnswer('label', [], { of, background: true }).answer?.value;
+  return label && <p>Its label is {label}.</p>;
+}
+
 export default function Open({ first = '', onClose }: { first?: Input; onClose(): void }): ReactNode {
   const [{ input, choices }, setReading] = useState<{ input: Input; choices: Choices }>({ input: first, choices: {} });
   const { shown, busy } = usePreview(input, choices);
@@ -133,6 +139,7 @@ export default function Open({ first = '', onClose }: { first?: Input; onClose()
               <Prose>{shown.verdict}</Prose>
             </p>
             <Excerpts excerpts={shown.excerpts} />
+            {shown.checked?.noun.endsWith('near-ring') && <Label of={shown.checked.expression} />}
           </>
         )}
         {shown?.notes.map((note) => (

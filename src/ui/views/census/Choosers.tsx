@@ -9,7 +9,8 @@ import { writeGroups } from './groups';
 function Tick({ on, onToggle, children }: { on: boolean; onToggle(): void; children: ReactNode }): ReactNode {
   return (
     <label>
-      <input type="checkbox" checked={on} onChange={onToggle} /> {children}
+      <input type="checkbox" checked={on} onChange={onToggle} />
+      <span>{children}</span>
     </label>
   );
 }

@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
 import { useIndex } from '../../kit/hooks/screen';
 
 /** Rows are drawn this far beyond each edge, and the drawn stretch moves in steps of as many. */
@@ -36,7 +37,8 @@ export function useLongRows(count: number, rowHeight: number, boxHeight: number)
   useEffect(() => () => clearTimeout(resting.current), []);
 
   function onScroll(): void {
-    setStep(Math.floor(topRow() / SPARE));
+    // Drawn before the next frame, or dragging the scroll bar would show an empty table.
+    flushSync(() => setStep(Math.floor(topRow() / SPARE)));
     clearTimeout(resting.current);
     if (ref.current!.scrollTop === placed.current) return;
     placed.current = undefined;
