@@ -1,4 +1,4 @@
-import { expect, expressionBox, fact, open, test } from './support/app.js';
+import { expect, expressionBox, fact, link, open, test } from './support/app.js';
 import { expectAccessible } from './support/axe.js';
 
 const picture = (page) => page.getByRole('figure', { name: 'Structure of N' });
@@ -25,6 +25,7 @@ test('the radicals show the same picture at any size, and lead to the quotient',
 test('the ideals of a large near-ring are drawn, and a selection survives its link', async ({ page }) => {
   await open(page, 'P(Dic3)', { view: 'ideals' });
   await expect(page.locator('[data-node]')).toHaveCount(12);
+  await expect(page.locator('.picture-head .badge')).toHaveText('proved');
   await page.locator('[data-node]', { hasText: 'maximal' }).click();
   await page.getByRole('button', { name: /^order 81/ }).click();
   await page.reload();
@@ -36,21 +37,29 @@ test('the ideals of a large near-ring are drawn, and a selection survives its li
 });
 
 test('an undecided property leaves the others on the page, with their witnesses', async ({ page }) => {
-  await open(page, 'M0(Z11)', { view: 'properties', property: 'local' });
+  await open(page, 'M0(A5)', { view: 'properties', property: 'local' });
   const row = (name) => page.getByRole('group', { name: 'Properties' }).getByRole('button', { name });
+  for (const topic of ['Sums and products', 'Primeness']) await row(topic).click();
   await expect(row(/^Simple/)).toContainText('yes');
   await expect(row(/^Distributively generated/)).toContainText('undecided');
   await expect(page.getByRole('group', { name: 'The values of g + h' })).toBeVisible();
   await open(page, 'I(A4)', { view: 'elements', kind: 'unit' });
   await expect(page.getByRole('main').getByRole('status')).toContainText('864');
   expect((await page.locator('.member').first().boundingBox()).height).toBeLessThan(150);
-  await open(page, 'M0(Z11)');
+  await open(page, 'M0(A5)');
   await expect(page.locator('.property-summary div', { hasText: 'Undecided' })).toContainText('distributively');
+
+  await page.goto(link('I(SL(2,9))', { view: 'properties', property: 'simple' }));
+  await expect(row(/^Commutative/)).toContainText('no');
+  await expect(row(/^Simple/)).toContainText('…');
+  await page.getByRole('main').getByRole('button', { name: 'Stop' }).click();
+  await expect(row(/^Simple/)).toContainText('undecided');
+  await expect(row(/^With identity/)).toContainText('yes');
 });
 
 test('a member generates its ideals, and any other map is refused with its witness', async ({ page }) => {
   await open(page, 'P(Z36)', { view: 'generated-ideal', member: 'x -> 6x' });
-  await expect(fact(page, 'Members of I')).toContainText('36');
+  await expect(fact(page, 'Members of I')).toContainText(/36.*proved/);
   await expect(fact(page, 'h ∈ I')).toContainText('no');
   await page.getByRole('button', { name: 'Add a generator' }).click();
   await page.getByLabel('g₂ =').selectOption('f1');

@@ -1,5 +1,16 @@
-import { compose, constantMap, identityMap, isBijective, isEndomorphism, sameMap, type Values } from '../group/maps';
+import {
+  addMaps,
+  compose,
+  constantMap,
+  identityMap,
+  isBijective,
+  isEndomorphism,
+  keyOf,
+  sameMap,
+  type Values,
+} from '../group/maps';
 import { perObject } from '../lazy';
+import { ELEMENT_LIMIT } from '../limits';
 import { zeroPart } from '../n-group/left-ideal';
 import { silent, type Progress } from '../progress';
 import { seededRandom } from '../random';
@@ -143,6 +154,27 @@ export class GrowingNearRing {
 
 /** The one chain that all questions about a near-ring share. */
 export const growing = perObject((nearRing: MapNearRing) => new GrowingNearRing(nearRing));
+
+/** Chains on smaller groups are built about as fast as members can be guessed. */
+const LEAST_GUESSED = 128;
+
+/** Whether random sums and composites show more members than tables can hold, long before a chain would. */
+const isPlainlyLarge = perObject(({ group, maps }: MapNearRing): boolean => {
+  if (group.order < LEAST_GUESSED || maps.length === 0) return false;
+  const [members, seen, random] = [[...maps], new Set(maps.map(keyOf)), seededRandom(1)];
+  const some = (): Values => members[random(members.length)];
+  for (let step = 0; step < 4 * ELEMENT_LIMIT && seen.size <= ELEMENT_LIMIT; step++) {
+    const member = addMaps(group, some(), step % 2 ? some() : compose(some(), some()));
+    if (seen.size < seen.add(keyOf(member)).size) members.push(member);
+  }
+  return seen.size > ELEMENT_LIMIT;
+});
+
+/** Whether N is known to be too large for tables, with no more work than growing its chain. */
+export const isSurelyLarge = (nearRing: MapNearRing): boolean =>
+  nearRing.centralizes
+    ? nearRing.centralizes.size > ELEMENT_LIMIT
+    : isPlainlyLarge(nearRing) || growing(nearRing).grow().chain.order() > ELEMENT_LIMIT;
 
 /** The standing of the near-ring that this one was built from, for as long as that is not proved. */
 export function inheritedDoubt({ restsOn }: MapNearRing): Standing | undefined {

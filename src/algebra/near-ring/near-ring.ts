@@ -12,7 +12,7 @@ import { associativityFailure, distributivityFailure } from '../table/laws';
 import { row, type Table, type Triple } from '../table/table';
 import type { MapNearRing } from '../maps/map-near-ring';
 import { memberNames } from '../maps/member-names';
-import { growing } from '../maps/size';
+import { growing, isSurelyLarge } from '../maps/size';
 
 /** A right near-ring by its tables: (a + b)·c = a·c + b·c. Nothing says that a·0 = 0. */
 export class NearRing {
@@ -68,8 +68,7 @@ export function nearRingFailure(group: Group, times: Table): NearRingFailure | n
 /** A near-ring of maps as tables, its elements in dictionary order of their values. Refuses past the limit. */
 export const tabulateMaps = perObject((nearRing: MapNearRing): NearRing => {
   const { group } = nearRing;
-  const lowerBound = nearRing.centralizes?.size ?? growing(nearRing).grow().chain.order();
-  if (lowerBound > ELEMENT_LIMIT)
+  if (isSurelyLarge(nearRing))
     throw new Refusal(
       `This near-ring is too large to tabulate: it has more elements than the limit of ${limitText(ELEMENT_LIMIT)}.`,
     );

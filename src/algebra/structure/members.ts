@@ -84,9 +84,11 @@ export function identityCandidate(nGroup: NGroup): IdentityCandidate {
   return lonely >= 0 ? { lonely } : { candidate: Uint16Array.from(keys, (key) => twinOf.get(key)!) };
 }
 
-export const identityMember = perObject(({ nearRing, chain }: Whole): Values | null => {
-  const found = identityCandidate(nearRing);
-  return 'candidate' in found && chain.has(found.candidate) ? found.candidate : null;
+export const identityMember = perObject((whole: Whole): Values | null => {
+  const found = identityCandidate(whole.nearRing);
+  if (!('candidate' in found)) return null;
+  const { candidate } = found;
+  return whole.nearRing.maps.some((e) => sameMap(e, candidate)) || whole.chain.has(candidate) ? candidate : null;
 });
 
 /** Two of the points that a map sends to one, or null. A member is a unit exactly when it is one to one on NΓ. */
@@ -170,8 +172,9 @@ export function findMember(
   passes: (a: Values) => boolean,
   progress: Progress = silent,
 ): Values | null | 'undecided' {
-  const canWalk = whole.order <= WALK_LIMIT;
-  for (const members of [guesses(whole), canWalk ? allMembers(whole, progress) : []])
+  const among = (members: Iterable<Values>): Values | null => {
     for (const a of members) if (!isZero(whole.group, a) && passes(a)) return a.slice();
-  return canWalk ? null : 'undecided';
+    return null;
+  };
+  return among(guesses(whole)) ?? (whole.order <= WALK_LIMIT ? among(allMembers(whole, progress)) : 'undecided');
 }

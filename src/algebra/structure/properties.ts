@@ -1,3 +1,4 @@
+import { span } from '../group/closure';
 import { addMaps, compose, constantMap, keyOf, negateMap, sameMap, type Values } from '../group/maps';
 import { perObject } from '../lazy';
 import { Chain } from '../maps/chain';
@@ -23,7 +24,7 @@ import {
 } from './members';
 import { inducedSize } from './anatomy';
 import { primitivesOf, type Primitive } from './primitive';
-import type { Certainty, Whole } from './whole';
+import { orbitsOf, type Certainty, type Whole } from './whole';
 
 // The properties of `algebra/near-ring/properties.ts`, for a near-ring of maps without its tables.
 
@@ -99,6 +100,27 @@ export function squareZeroOf(whole: Whole, progress?: Progress): Values | null |
   let a = nilpotent;
   while (!isZero(whole.group, compose(a, a))) a = compose(a, a);
   return a;
+}
+
+/**
+ * A generator that is not additive on an orbit modulo its derived subgroup, or null. Distributive members are
+ * endomorphisms of each orbit, and on that abelian quotient their sums are endomorphisms too.
+ */
+export function nonAdditiveOnTop(nearRing: NGroup): { map: number; gamma: number; a: number; b: number } | null {
+  const { group, maps } = nearRing;
+  for (const { subgroup, points } of orbitsOf(nearRing)) {
+    const generators = group.generatorsOf(subgroup.elements);
+    const derived = span(
+      group,
+      subgroup.elements.flatMap((a) => generators.map((b) => group.commutator(a, b))),
+    );
+    for (const [map, e] of maps.entries())
+      for (const b of generators)
+        for (const a of subgroup.elements)
+          if (!derived.has(group.add(group.negate(e[group.add(a, b)]), group.add(e[a], e[b]))))
+            return { map, gamma: points[0], a, b };
+  }
+  return null;
 }
 
 /** The subgroup that the distributive members generate, or null if there are too many members to walk through. */

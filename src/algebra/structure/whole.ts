@@ -6,10 +6,11 @@ import { perObject } from '../lazy';
 import { ELEMENT_LIMIT } from '../limits';
 import type { Chain } from '../maps/chain';
 import type { MapNearRing } from '../maps/map-near-ring';
-import { growing } from '../maps/size';
+import { growing, isSurelyLarge } from '../maps/size';
 import { zeroPart } from '../n-group/left-ideal';
 import { inducedMaps, orbit, type NGroup } from '../n-group/n-group';
 import { silent, type Progress } from '../progress';
+import { Refusal } from '../refusal';
 import { generatorsOf } from './chains';
 
 /** An answer is proved, or wrong with a probability below 2⁻⁶⁴. */
@@ -37,11 +38,8 @@ export interface Whole extends Part {
 }
 
 /** Whether N has more elements than a table may. */
-export function isTooLargeToTabulate(nearRing: MapNearRing): boolean {
-  if (nearRing.centralizes) return nearRing.centralizes.size > ELEMENT_LIMIT;
-  const isPast = ({ chain }: { chain: Chain }): boolean => chain.order() > ELEMENT_LIMIT;
-  return isPast(growing(nearRing).grow()) || isPast(growing(nearRing).prove());
-}
+export const isTooLargeToTabulate = (nearRing: MapNearRing): boolean =>
+  isSurelyLarge(nearRing) || (!nearRing.centralizes && growing(nearRing).prove().chain.order() > ELEMENT_LIMIT);
 
 const known = new WeakMap<MapNearRing, Whole>();
 
@@ -65,6 +63,17 @@ export function wholeOf(nearRing: MapNearRing, progress: Progress = silent): Who
   };
   known.set(nearRing, whole);
   return whole;
+}
+
+/** N before its chain is built. A method that gets by with the generators answers, and any other is refused. */
+export function withoutChain(nearRing: MapNearRing): Whole {
+  const whole = { nearRing, group: nearRing.group };
+  const get = (): never => {
+    throw new Refusal('It has not been worked out yet.');
+  };
+  for (const field of ['chain', 'order', 'certainty', 'summands', 'linearParts', 'nonAffine'] satisfies (keyof Whole)[])
+    Object.defineProperty(whole, field, { get });
+  return whole as Whole;
 }
 
 /** An orbit Nγ as an N-group of its own, with the points that have it. */

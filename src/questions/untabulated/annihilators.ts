@@ -4,7 +4,7 @@ import { Refusal } from '../../algebra/refusal';
 import { generatorsOf } from '../../algebra/structure/chains';
 import { annihilatorOf, generatedIdeal, generatedLeftIdeal, sendingInto } from '../../algebra/structure/ideals';
 import { pointsFirst, walk, WALK_LIMIT } from '../../algebra/structure/members';
-import { wholeOf, type Whole } from '../../algebra/structure/whole';
+import { wholeOf, type Certainty, type Whole } from '../../algebra/structure/whole';
 import { asNearRing } from '../../language/expression/structure';
 import type { Prose } from '../../language/prose/prose';
 import { readSubset } from '../../language/text/elements';
@@ -80,13 +80,15 @@ export interface PointQuotient extends Size {
   subgroup: (IdealData & Record<'left' | 'twoSided', { value: boolean; reason: Prose }>) | null;
   /** The levels of N's chain. */
   levels: number[];
+  certainty: Certainty;
 }
 
 function pointQuotient(whole: Whole, context: Context): PointQuotient {
   const { say, progress } = context;
   const [target, points] = readPoints(context);
-  const [into, levels] = [span(whole.group, target), levelsOf(whole.chain)];
-  if (into.order !== target.length) return { ...sendingPoints(whole, target, points, context), subgroup: null, levels };
+  const [into, levels, { certainty }] = [span(whole.group, target), levelsOf(whole.chain), whole];
+  if (into.order !== target.length)
+    return { ...sendingPoints(whole, target, points, context), subgroup: null, levels, certainty };
   const { chain } = sendingInto(whole, into, points, progress);
   const [left, twoSided] = [generatedLeftIdeal, generatedIdeal].map((generate) => {
     const generated = generate(whole, generatorsOf(chain), progress);
@@ -95,7 +97,12 @@ function pointQuotient(whole: Whole, context: Context): PointQuotient {
     const outcome = value ? 'no further member' : `$${sizeInProse(generated.chain.order())}$ members`;
     return { value, reason: hedged(`The ${noun} that it generates has ${outcome}.`, generated.certainty) };
   });
-  return { ...sizeOf(chain.order()), subgroup: { ...idealData(whole, chain, []), left, twoSided }, levels };
+  return {
+    ...sizeOf(chain.order()),
+    subgroup: { ...idealData(whole, { chain, certainty }, []), left, twoSided },
+    levels,
+    certainty,
+  };
 }
 
 export const annihilatorQuestions = {

@@ -79,6 +79,11 @@ export interface WithoutTables<Result> {
   takes?: 'members' | 'sums' | keyof typeof READERS;
 }
 
+/** The same for a question that builds the chain of N only when it has to. */
+interface FromGenerators<Result> extends Omit<WithoutTables<Result>, 'answer'> {
+  fromGenerators(nearRing: MapNearRing, context: Context): Result;
+}
+
 /** For a question whose answer is a subgroup of (N, +). Its count is its size. */
 export const subgroupAnswer = (
   find: (whole: Whole, context: Context) => [part: Part, reason: Prose],
@@ -115,7 +120,7 @@ function numbered(source: Source, structure: Structure, takes: WithoutTables<unk
 /** One question for near-rings with tables and without. Those with tables keep their answers, which are all proved. */
 export function atAnySize<Thing, Small extends Answer, Large extends Answer>(
   tabulated: Question<Thing, Small>,
-  large: WithoutTables<Large>,
+  large: WithoutTables<Large> | FromGenerators<Large>,
 ): Question<Structure, (Small & { certainty: Certainty }) | Large> {
   const withTables = (structure: Structure, context: Context): [Thing, Context] => [
     tabulated.of.view(structure),
@@ -123,7 +128,10 @@ export function atAnySize<Thing, Small extends Answer, Large extends Answer>(
   ];
   const answer = (structure: Structure, context: Context) => {
     const nearRing = untabulated(structure);
-    if (nearRing) return large.answer(wholeOf(nearRing, context.progress), context);
+    if (nearRing)
+      return 'answer' in large
+        ? large.answer(wholeOf(nearRing, context.progress), context)
+        : large.fromGenerators(nearRing, context);
     return { ...tabulated.answer(...withTables(structure, context)), certainty: 'proved' as const };
   };
   const count = (structure: Structure, context: Context): SureAnswer<number | string> => {

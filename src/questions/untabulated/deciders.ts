@@ -17,6 +17,7 @@ import { radicalOf } from '../../algebra/structure/primitive';
 import {
   distributiveSums,
   localityOf,
+  nonAdditiveOnTop,
   nonCommutingGenerators,
   nonPlanarityOf,
   primenessOf,
@@ -199,6 +200,13 @@ export const DECIDERS: Partial<Record<PropertyName, Decider>> = {
       return holding('Its generators are distributive. So are their products, and those generate $(N, +)$.');
     const fixed = zeroSymmetric(whole, context);
     if (!fixed.value) return prefaced('Sums of distributive members fix zero, but', fixed);
+    const stray = nonAdditiveOnTop(whole.nearRing);
+    if (stray) {
+      const [{ say }, { map, gamma, a, b }] = [context, stray];
+      const f = say.map(map);
+      const reason = `Distributive members are additive on the orbit of $${say.element(gamma)}$, so their sums are additive there up to commutators. But $${f}(${say.operand(a)} + ${say.operand(b)})$ and $${say.at(f, a)} + ${say.at(f, b)}$ differ by more than a sum of commutators.`;
+      return failing(reason, { [f]: whole.nearRing.maps[map] }, [a, b]);
+    }
     const sums = distributiveSums(whole, context.progress);
     if (!sums) return afterSearch(whole, 'undecided', () => fixed);
     if (sums.order() === whole.order) return holding('Enough distributive members were found to generate it.');

@@ -69,7 +69,8 @@ export const elementsAtAnySize = {
     summary: 'How many members are of a special kind, and a few of them',
     answer(nearRing, context) {
       const kind = readChoice(context.args[0], Object.keys(ELEMENT_KINDS) as ElementKind[]);
-      return { value: sampleOfKind(wholeOf(nearRing, context.progress), kind, context) };
+      const whole = wholeOf(nearRing, context.progress);
+      return { value: sampleOfKind(whole, kind, context), certainty: whole.certainty };
     },
   }),
   'definitions-of-elements': question({

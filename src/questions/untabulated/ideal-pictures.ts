@@ -13,7 +13,7 @@ import { coversAmong, idealGenerators, idealLattice, maximalIdeals } from '../..
 import { Operators } from '../../algebra/structure/operators';
 import { primeIdeals } from '../../algebra/structure/prime';
 import { radicalOf } from '../../algebra/structure/primitive';
-import { weakest, wholeOf, type Part, type Whole } from '../../algebra/structure/whole';
+import { weakest, wholeOf, type Certainty, type Part, type Whole } from '../../algebra/structure/whole';
 import { readMembers } from '../../language/expression/ideal-argument';
 import type { Prose } from '../../language/prose/prose';
 import { question, type Context } from '../question';
@@ -29,6 +29,7 @@ const SAMPLES_PER_SIZE = 4;
 /** An ideal or left ideal as the views show it. */
 export interface IdealData extends Size {
   index: Size;
+  certainty: Certainty;
   /** Members that generate it, as an ideal or as a left ideal. */
   generators: number[][];
   /** The values of its members, and the points at which they all vanish. */
@@ -44,7 +45,7 @@ export const levelsOf = (chain: Chain): number[] => chain.group.elements().map((
 
 const sameIdeal = (a: Chain, b: Chain): boolean => a.order() === b.order() && includes(a, b);
 
-export function idealData(whole: Whole, chain: Chain, generators: readonly Values[]): IdealData {
+export function idealData(whole: Whole, { chain, certainty }: Part, generators: readonly Values[]): IdealData {
   const { group } = whole;
   const summands = generatorsOf(chain);
   const values = group.elements().map((gamma) => valuesAtPoint(group, summands, gamma).elements);
@@ -57,6 +58,7 @@ export function idealData(whole: Whole, chain: Chain, generators: readonly Value
   return {
     ...sizeOf(chain.order()),
     index: sizeOf(whole.order / chain.order()),
+    certainty,
     generators: generators.map((map) => Array.from(map)),
     values: [...new Set(values.flat())].sort(ascending),
     zeros: group.elements().filter((gamma) => values[gamma].length === 1),
@@ -71,6 +73,7 @@ export type IdealNode = IdealData & { place: number; isMaximal: boolean; isPrime
 export interface IdealsPicture {
   count: number;
   complete: boolean;
+  certainty: Certainty;
   reason: Prose;
   /** All the ideals if they are drawn, and otherwise a few of each size. */
   nodes: IdealNode[];
@@ -89,27 +92,30 @@ function diagramOf(ideals: readonly Chain[]): IdealsPicture['diagram'] {
 }
 
 function idealsPicture(whole: Whole, { progress }: Context): IdealsPicture {
-  const { ideals, complete, certainty } = idealLattice(whole, progress);
+  const { ideals, complete, ...lattice } = idealLattice(whole, progress);
   const diagram = complete && ideals.length <= DRAWING_LIMIT ? diagramOf(ideals) : null;
   const maximal = diagram
     ? diagram.edges.flatMap(([lower, upper]) => (upper === ideals.length - 1 ? [ideals[lower]] : []))
     : maximalIdeals(whole, progress).ideals;
   const primes = primeIdeals(whole, progress);
+  const certainty = weakest(lattice.certainty, primes.certainty);
   const [operators, counts] = [new Operators(whole), new Map<bigint, number>()];
   const nodes = ideals.flatMap((ideal, place): IdealNode[] => {
     progress('Describing the ideals', place, ideals.length);
     const count = (counts.get(ideal.order()) ?? 0) + 1;
     counts.set(ideal.order(), count);
-    if (!diagram && count > SAMPLES_PER_SIZE && idealData(whole, ideal, []).names.length === 0) return [];
+    const part = { chain: ideal, certainty };
+    if (!diagram && count > SAMPLES_PER_SIZE && idealData(whole, part, []).names.length === 0) return [];
     const isMaximal = maximal.some((other) => sameIdeal(other, ideal));
     const isPrime = primes.ideals.some((other) => sameIdeal(other, ideal)) || (primes.complete ? false : null);
-    return [{ ...idealData(whole, ideal, idealGenerators(operators, ideal)), place, isMaximal, isPrime }];
+    return [{ ...idealData(whole, part, idealGenerators(operators, ideal)), place, isMaximal, isPrime }];
   });
   const tally = [...counts].map(([size, count]) => ({ ...sizeOf(size), count })).reverse();
   return {
     count: ideals.length,
     complete,
-    reason: hedged(LATTICE_REASON, weakest(certainty, primes.certainty)),
+    certainty,
+    reason: hedged(LATTICE_REASON, certainty),
     nodes,
     diagram,
     tally,
@@ -140,9 +146,9 @@ export const idealPictureQuestions = {
       const members = readMembers(args[0], nearRing, progress);
       const whole = wholeOf(nearRing, progress);
       const [left, ideal] = [generatedLeftIdeal, generatedIdeal].map((generate) => {
-        const { chain, certainty } = generate(whole, members, progress);
-        const reason = hedged(generatedReason(say, generate === generatedIdeal), certainty);
-        return { ...idealData(whole, chain, members), reason };
+        const part = generate(whole, members, progress);
+        const reason = hedged(generatedReason(say, generate === generatedIdeal), part.certainty);
+        return { ...idealData(whole, part, members), reason };
       });
       return { value: { left, ideal, levels: levelsOf(whole.chain) } };
     },

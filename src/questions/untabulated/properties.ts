@@ -1,6 +1,7 @@
+import type { MapNearRing } from '../../algebra/maps/map-near-ring';
 import { Refusal } from '../../algebra/refusal';
 import { identityMember } from '../../algebra/structure/members';
-import type { Whole } from '../../algebra/structure/whole';
+import { wholeOf, withoutChain, type Whole } from '../../algebra/structure/whole';
 import type { Structure } from '../../language/expression/structure';
 import { literal } from '../../language/prose/prose';
 import type { lawQuestions } from '../maps/laws';
@@ -30,23 +31,40 @@ export function decide(name: PropertyName, whole: Whole, context: Context): Verd
   }
 }
 
+/** The verdict that the generators give alone. If they give none, it is pending. */
+function atOnce(name: PropertyName, nearRing: MapNearRing, context: Context): Verdict {
+  const verdict = decide(name, withoutChain(nearRing), context);
+  return verdict.value === null ? { ...verdict, pending: true } : verdict;
+}
+
+function verdictOn(name: PropertyName, nearRing: MapNearRing, context: Context): Verdict {
+  const verdict = atOnce(name, nearRing, context);
+  return verdict.pending ? decide(name, wholeOf(nearRing, context.progress), context) : verdict;
+}
+
 /** The other properties are always decided from the generators, so their answers are never null. */
 type NeedingTables = Exclude<PropertyQuestion, keyof typeof lawQuestions>;
 
 const tests = PROPERTY_NAMES.filter((name) => !PROPERTIES[name].fromGenerators).map((name) => [
   questionOf(name),
-  atAnySize(propertyQuestions[questionOf(name)], { answer: (whole, context) => decide(name, whole, context) }),
+  atAnySize(propertyQuestions[questionOf(name)], {
+    fromGenerators: (nearRing, context) => verdictOn(name, nearRing, context),
+  }),
 ]);
 
-/** Every property in turn. Those that are still to come stand undecided in what is shown meanwhile. */
-function allProperties(whole: Whole, context: Context): { value: (PropertyEntry & { verdict: Verdict })[] } {
+/** Every property. Those that need no chain come first, and each is shown while the others are worked out. */
+function allProperties(nearRing: MapNearRing, context: Context): { value: (PropertyEntry & { verdict: Verdict })[] } {
   const entries = propertyQuestions['definitions-of-properties'].answer(null, context).value;
-  const value = entries.map((entry) => ({ ...entry, verdict: undecided('It is still being worked out.') }));
+  const value = entries.map((entry) => ({ ...entry, verdict: atOnce(entry.name, nearRing, context) }));
   const progress: Context['progress'] = (...report) => {
     context.progress(...report);
     context.interim(() => ({ value }));
   };
-  for (const row of value) row.verdict = decide(row.name, whole, { ...context, progress });
+  for (const [done, row] of value.entries()) {
+    if (!row.verdict.pending) continue;
+    progress('Deciding the properties', done, value.length);
+    row.verdict = decide(row.name, wholeOf(nearRing, progress), { ...context, progress });
+  }
   return { value };
 }
 
@@ -58,5 +76,8 @@ export const propertiesAtAnySize = {
       return { ...decide('with-identity', whole, context), value: one && Array.from(one) };
     },
   }),
-  properties: { ...atAnySize(propertyQuestions.properties, { answer: allProperties }), internal: true as const },
+  properties: {
+    ...atAnySize(propertyQuestions.properties, { fromGenerators: allProperties }),
+    internal: true as const,
+  },
 };

@@ -10,15 +10,17 @@ import { parseIdentity } from '../../language/identity/identity';
 import { growing } from '../../algebra/maps/size';
 import { tabulateMaps } from '../../algebra/near-ring/near-ring';
 import { silent } from '../../algebra/progress';
+import { Refusal } from '../../algebra/refusal';
 import { subsets } from '../../algebra/construction/interpolation';
 import { kTamenessFailure } from '../../algebra/structure/tame';
-import { wholeOf } from '../../algebra/structure/whole';
+import { wholeOf, withoutChain } from '../../algebra/structure/whole';
 import { check, listedNearRings, nGroups, seeds } from '../../algebra/testing/arbitrary';
 import { Wording } from '../../language/prose/wording';
 import { ask } from '../ask';
 import { HOLDS } from '../near-ring/property-registry';
 import { DECIDERS } from './deciders';
 import { NOTION_DECIDERS } from './notions';
+import { decide as decideProperty } from './properties';
 
 const RUNS = Number(process.env.RUNS ?? 1);
 
@@ -36,6 +38,7 @@ function agreesWithTables(nearRing) {
   const context = { say: new Wording(nearRing.group.names, 'right'), progress: silent };
   for (const [name, decide] of Object.entries({ ...DECIDERS, ...NOTION_DECIDERS })) {
     const { value: decided, members = {} } = decide(whole, context);
+    expect([null, decided], name).toContain(decideProperty(name, withoutChain(nearRing), context).value);
     if (decided === null && PARTIAL.includes(name)) continue;
     expect([name, decided]).toEqual([name, HOLDS[name](tables)]);
     for (const [letter, map] of Object.entries(members))
@@ -62,8 +65,28 @@ describe('properties without tables', () => {
     const rows = value('centralizer(Z2^6, x -> x)', 'properties');
     expect(rows.find(({ name }) => name === 'simple').verdict).toMatchObject({ value: true, certainty: 'proved' });
     expect(ask('M0(Z11)', 'count(idempotents)').error).toMatch(/Undecided.*limit/);
-    expect(ask('M0(Z11)', 'is-distributively-generated')).toMatchObject({ value: null, certainty: 'undecided' });
+    expect(ask('M0(Z11)', 'is-distributively-generated')).toMatchObject({ value: false, certainty: 'proved' });
+    expect(ask('M0(A5)', 'is-distributively-generated')).toMatchObject({ value: null, certainty: 'undecided' });
     expect(value('M0(Z11)', 'properties').filter(({ verdict }) => verdict.value === null).length).toBeLessThan(8);
+    expect(rows.filter(({ verdict }) => verdict.pending)).toEqual([]);
+  });
+
+  test('that need no chain are given before it is built', () => {
+    const of = 'I(SL(2,7))';
+    const { chain } = growing(evaluate(of).nearRing);
+    expect([value(of, 'is-nilpotent'), value(of, 'has-identity')]).toEqual([false, true]);
+    expect(ask(`tabulated(${of})`, 'size').error).toMatch(/too large to tabulate/);
+    let shown;
+    function interim(answer) {
+      shown = Object.fromEntries(
+        answer().value.map(({ name, verdict }) => [name, verdict.pending ? 'pending' : verdict.value]),
+      );
+      throw new Refusal('Stopped.');
+    }
+    ask(of, 'properties', { interim });
+    expect(shown).toMatchObject({ commutative: false, 'distributively-generated': true, simple: 'pending' });
+    expect(chain.order()).toBe(1n);
+    expect(value('tabulated(generated(Z1024, x -> x))', 'size')).toBe('1024');
   });
 });
 

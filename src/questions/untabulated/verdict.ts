@@ -6,6 +6,8 @@ import type { Answer, Context } from '../question';
 /** Yes, no, or null for undecided. `lit` holds points of Γ. */
 export interface Verdict extends Answer<boolean | null> {
   certainty: Certainty | 'undecided';
+  /** Only in what is shown meanwhile: it is still to be worked out. */
+  pending?: true;
   /** The members that the reason names. */
   members?: Record<string, number[]>;
 }

@@ -3,10 +3,9 @@ import type { SizeAnswer } from '../../questions/maps/size';
 import { useAnswer, useKept, type Reply } from '../kit/hooks/answers';
 import { Status, Working } from '../kit/parts/Answered';
 import { BigNumber } from '../kit/parts/BigNumber';
+import { Certainty, CERTAINTY } from '../kit/parts/Certainty';
 import { Prose, Sentence } from '../kit/parts/Prose';
 import { Reveal } from '../kit/parts/Reveal';
-
-const CERTAINTY = { proved: 'proved', 'bounded-error': 'error below $2^{−64}$', 'lower-bound': 'a lower bound' };
 
 const useSize = (): Reply<SizeAnswer> => useAnswer('size') as Reply<SizeAnswer>;
 
@@ -48,10 +47,7 @@ export default function Size(): ReactNode {
       {size && (
         <>
           <p className="headline">
-            <Equation size={size} />{' '}
-            <span className={size.certainty === 'proved' ? 'badge good' : 'badge'}>
-              <Prose>{CERTAINTY[size.certainty]}</Prose>
-            </span>
+            <Equation size={size} /> <Certainty of={size.certainty} />
           </p>
           <Sentence className="hint">{size.reason ?? ''}</Sentence>
         </>

@@ -7,6 +7,7 @@ import { toggled } from '../../kit/hooks/selection';
 import { useGroup, useStructure, useWording } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
 import { BigNumber } from '../../kit/parts/BigNumber';
+import { Certainty } from '../../kit/parts/Certainty';
 import { Element } from '../../kit/parts/Elements';
 import { Fact, Facts, YesNo } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
@@ -63,7 +64,7 @@ function Points({ letter, meaning, chosen, onChange }: PointsProps): ReactNode {
 function About({ quotient, name, text }: { quotient: PointQuotient; name: ProseText; text: string }): ReactNode {
   const { expression } = useStructure();
   const say = useWording();
-  const { subgroup, size, factors } = quotient;
+  const { subgroup, size, factors, certainty } = quotient;
   if (!subgroup)
     return (
       <Facts>
@@ -71,7 +72,7 @@ function About({ quotient, name, text }: { quotient: PointQuotient; name: ProseT
           label={`Members of $${name}$`}
           reason="$A$ is no subgroup, so the ways in which members can send $B$ into it were counted. Each is taken by as many members as vanish on $B$."
         >
-          <BigNumber value={size} factors={factors} />
+          <BigNumber value={size} factors={factors} /> <Certainty of={certainty} />
         </Fact>
       </Facts>
     );

@@ -4,6 +4,7 @@ import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useParam } from '../../kit/hooks/screen';
 import { useStructure } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
+import { Certainty } from '../../kit/parts/Certainty';
 import { Facts, ReplyFact, YesNo } from '../../kit/parts/Facts';
 import { Inspector, Section, Subtitle } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
@@ -43,13 +44,7 @@ function Picture({ name, verdict, working, hiding }: Judged & { hiding: boolean 
 /** What the inspector adds to the reason. */
 function Details({ name, value, verdict }: Judged): ReactNode {
   const derivations = useAnswer('count', name === 'with-derivation' && value ? ['derivations'] : null);
-  if (!verdict) return null;
-  if ('certainty' in verdict)
-    return (
-      verdict.certainty === 'bounded-error' && (
-        <Sentence className="hint">{'The chance of an error is below $2^{−64}$.'}</Sentence>
-      )
-    );
+  if (!verdict || 'certainty' in verdict) return null;
   if (name === 'with-derivation' && value)
     return (
       <Facts>
@@ -60,13 +55,22 @@ function Details({ name, value, verdict }: Judged): ReactNode {
   return !value && lit.length <= LONGEST_WITNESS && lit.map((a) => <MemberMap key={a} a={a} />);
 }
 
-function Properties({ builtIn }: { builtIn: AnswerTo<'properties'>['value'] }): ReactNode {
+function Properties({ builtIn, busy }: { builtIn: AnswerTo<'properties'>['value']; busy: boolean }): ReactNode {
   const [name, choose] = useParam('property', 'zero-symmetric');
   const isHidden = useHidden();
   const of = originalExpression(useStructure());
-  const properties = useJudged(builtIn);
+  const properties = useJudged(builtIn).map((property) =>
+    busy && property.verdict && 'pending' in property.verdict ? { ...property, value: undefined } : property,
+  );
   const chosen = properties.find((property) => property.name === name) ?? properties[0];
   const reason = <ReasonLines lines={chosen.working?.lines ?? [chosen.verdict?.reason ?? '']} />;
+  const { verdict } = chosen;
+  const certainty = verdict && 'certainty' in verdict && verdict.certainty !== 'undecided' && (
+    <>
+      {' '}
+      <Certainty of={verdict.certainty} />
+    </>
+  );
   return (
     <>
       <div className="properties">
@@ -92,6 +96,7 @@ function Properties({ builtIn }: { builtIn: AnswerTo<'properties'>['value'] }): 
         <h2>{chosen.label}</h2>
         <Reveal name={chosen.label}>
           <Mark value={chosen.value} />
+          {certainty}
           {reason}
         </Reveal>
       </Subtitle>
@@ -103,6 +108,7 @@ function Properties({ builtIn }: { builtIn: AnswerTo<'properties'>['value'] }): 
           <div className="stack" role="status">
             <p className="headline">
               <Mark value={chosen.value} />
+              {certainty}
             </p>
             {reason}
           </div>
@@ -119,9 +125,10 @@ function Properties({ builtIn }: { builtIn: AnswerTo<'properties'>['value'] }): 
 
 /** Every property with its verdict. The chosen one is explained, and its witness lights up in the table. */
 function PropertiesView(): ReactNode {
+  const reply = useKept(useAnswer('properties'));
   return (
-    <Answered reply={useKept(useAnswer('properties'))} interim>
-      {({ value }) => <Properties builtIn={value} />}
+    <Answered reply={reply} interim>
+      {({ value }) => <Properties builtIn={value} busy={reply.busy} />}
     </Answered>
   );
 }

@@ -5,6 +5,7 @@ import { useAnswer } from '../../kit/hooks/answers';
 import { isMaps, useStructure } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
 import { BigNumber } from '../../kit/parts/BigNumber';
+import { Certainty, Doubt } from '../../kit/parts/Certainty';
 import { Fact, Facts, ReplyFact } from '../../kit/parts/Facts';
 import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
@@ -28,6 +29,9 @@ function PropertyLinks({ properties }: { properties: Judged[] }): ReactNode {
 function Verdicts({ builtIn, final }: { builtIn: AnswerTo<'properties'>['value']; final: boolean }): ReactNode {
   const properties = useJudged(builtIn);
   const undecided = properties.filter(({ value }) => value === null);
+  const sampled = properties.filter(
+    ({ verdict }) => verdict && 'certainty' in verdict && verdict.certainty === 'bounded-error',
+  );
   return (
     <dl className="property-summary">
       {[true, false].map((holds) => (
@@ -38,6 +42,14 @@ function Verdicts({ builtIn, final }: { builtIn: AnswerTo<'properties'>['value']
           </dd>
         </div>
       ))}
+      {sampled.length > 0 && (
+        <div>
+          <dt className="hint">Sampled</dt>
+          <dd>
+            <PropertyLinks properties={sampled} /> <Certainty of="bounded-error" />
+          </dd>
+        </div>
+      )}
       {final && undecided.length > 0 && (
         <div>
           <dt className="hint">Undecided</dt>
@@ -62,8 +74,11 @@ function Figures(): ReactNode {
   const ideals = useAnswer('count', ['ideals'], { background: true });
   const radical = useAnswer('radical', [2]);
   const automorphisms = useAnswer('count', ['automorphisms'], { background: true });
-  const counting = (view: string) => (answer: { value: number | string }) => (
-    <Link to={{ of, view }}>{BigInt(answer.value).toLocaleString('en')}</Link>
+  const counting = (view: string) => (answer: { value: number | string; certainty?: string }) => (
+    <>
+      <Link to={{ of, view }}>{BigInt(answer.value).toLocaleString('en')}</Link>
+      <Doubt of={answer.certainty} />
+    </>
   );
   return (
     <Facts folded>
@@ -81,10 +96,13 @@ function Figures(): ReactNode {
           interim: undefined,
           answer: radical.answer && { ...radical.answer, lit: isMaps(structure) ? [] : radical.answer.lit },
         }}
-        format={({ value }) => (
-          <Link to={{ of, view: 'radicals', ...selecting(structure, numbered(value)) }}>
-            <Prose>{radicalSize(value)}</Prose>
-          </Link>
+        format={({ value, certainty }) => (
+          <>
+            <Link to={{ of, view: 'radicals', ...selecting(structure, numbered(value)) }}>
+              <Prose>{radicalSize(value)}</Prose>
+            </Link>
+            <Doubt of={certainty} />
+          </>
         )}
       />
       {!automorphisms.refused && (
@@ -97,6 +115,8 @@ function Figures(): ReactNode {
 /** The properties in two lines and a few figures, each leading to the view that explains it. */
 export default function Summary(): ReactNode {
   const reply = useAnswer('properties', [], { background: isMaps(useStructure()) });
+  // The figures need the chain of N, and each of their workers would build it at the same time.
+  const size = useAnswer('size');
   if (reply.refused) return <Untabulated cause={reply.refused.error} />;
   return (
     <Answered reply={reply} interim>
@@ -105,7 +125,7 @@ export default function Summary(): ReactNode {
           <Reveal name="Properties">
             <Verdicts builtIn={value} final={final} />
           </Reveal>
-          <Figures />
+          {(final || size.answer) && <Figures />}
         </>
       )}
     </Answered>

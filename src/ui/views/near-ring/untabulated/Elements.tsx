@@ -3,6 +3,7 @@ import { useAnswer } from '../../../kit/hooks/answers';
 import { useParam } from '../../../kit/hooks/screen';
 import { Answered } from '../../../kit/parts/Answered';
 import { BigNumber } from '../../../kit/parts/BigNumber';
+import { Certainty } from '../../../kit/parts/Certainty';
 import { Inspector, Section } from '../../../kit/parts/Inspector';
 import { Sentence } from '../../../kit/parts/Prose';
 import { Reveal } from '../../../kit/parts/Reveal';
@@ -28,11 +29,12 @@ export function Elements(): ReactNode {
       </div>
       <Reveal name={chosen.kind}>
         <Answered reply={reply}>
-          {({ value: { count, examples } }) => (
+          {({ value: { count, examples }, certainty }) => (
             <div className="stack members">
               {count ? (
                 <p className="headline" role="status">
-                  <BigNumber value={count.size} factors={count.factors} /> {count.size === '1' ? 'member' : 'members'}
+                  <BigNumber value={count.size} factors={count.factors} /> {count.size === '1' ? 'member' : 'members'}{' '}
+                  <Certainty of={certainty} />
                 </p>
               ) : (
                 <Sentence className="note">

@@ -4,6 +4,7 @@ import type { Prose as ProseText } from '../../../../language/prose/prose';
 import type { IdealData } from '../../../../questions/untabulated/ideal-pictures';
 import { useStructure } from '../../../kit/hooks/structure';
 import { BigNumber } from '../../../kit/parts/BigNumber';
+import { Certainty } from '../../../kit/parts/Certainty';
 import { ElementSet } from '../../../kit/parts/Elements';
 import { Fact, Facts } from '../../../kit/parts/Facts';
 import { Link } from '../../../kit/parts/Link';
@@ -47,7 +48,7 @@ export function IdealFacts({ ideal, letter = 'I', reason, children }: Props): Re
         </Fact>
       )}
       <Fact label={`Members of $${letter}$`} reason={reason}>
-        <BigNumber value={ideal.size} factors={ideal.factors} />
+        <BigNumber value={ideal.size} factors={ideal.factors} /> <Certainty of={ideal.certainty} />
       </Fact>
       <Fact label="Index in $N$">
         <BigNumber value={ideal.index.size} factors={ideal.index.factors} />

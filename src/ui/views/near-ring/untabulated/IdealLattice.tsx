@@ -9,6 +9,7 @@ import { useParam } from '../../../kit/hooks/screen';
 import { useStructure, useWording } from '../../../kit/hooks/structure';
 import { Answered } from '../../../kit/parts/Answered';
 import { BigNumber } from '../../../kit/parts/BigNumber';
+import { Certainty, Doubt } from '../../../kit/parts/Certainty';
 import { Fact, Facts, ReplyFact, YesNo } from '../../../kit/parts/Facts';
 import { Inspector, Section } from '../../../kit/parts/Inspector';
 import { Link } from '../../../kit/parts/Link';
@@ -144,8 +145,11 @@ function BySize({ picture }: { picture: IdealsPicture }): ReactNode {
 
 function Together({ first, second }: { first: IdealNode; second: IdealNode }): ReactNode {
   const args = [first.generators, second.generators];
-  const size = ({ value }: { value: number[] | { size: string } }): ReactNode => (
-    <BigNumber value={Array.isArray(value) ? String(value.length) : value.size} />
+  const size = ({ value, certainty }: { value: number[] | { size: string }; certainty?: string }): ReactNode => (
+    <>
+      <BigNumber value={Array.isArray(value) ? String(value.length) : value.size} />
+      <Doubt of={certainty} />
+    </>
   );
   return (
     <Section title="With the ideal $J$ selected before">
@@ -209,6 +213,7 @@ export function IdealLattice(): ReactNode {
         {picture && !isHidden('Ideals') && (
           <span className="count">{`${picture.complete ? '' : 'at least '}${picture.count.toLocaleString('en')}`}</span>
         )}
+        {picture && !isHidden('Ideals') && <Certainty of={picture.certainty} />}
       </div>
       <Reveal name="Ideals">
         <Answered reply={reply}>

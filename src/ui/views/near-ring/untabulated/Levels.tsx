@@ -42,7 +42,7 @@ export function Levels({ levels, parts }: Props): ReactNode {
                     <td key={name}>
                       <span
                         className="level"
-                        style={{ width: `${(Math.log(sizes[x]) / Math.log(levels.length)) * 70}%` }}
+                        style={{ width: `${(Math.log(sizes[x]) / Math.log(levels.length)) * 60}%` }}
                       />
                       {sizes[x]}
                     </td>
