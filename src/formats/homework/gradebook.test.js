@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
@@ -48,6 +49,14 @@ describe('reading', () => {
     [readGradebook, { ...bookOf(), version: 2 }, /newer version/],
     [readGradebook, bookOf(...Array(5001).fill(handIn('Ada'))), /limit of 5,000/],
   ])('refusal %# names its cause', (read, data, cause) => expect(() => read(json(data))).toThrow(cause));
+
+  test('the assignment and the hand-in in the manual go together', async () => {
+    const [sheet, work] = readFileSync('docs/formats.md', 'utf8').match(
+      /\{\n {2}"format": "nearring-explorer\/(assignment|hand-in)"[^`]*/g,
+    );
+    const { book } = collect(emptyGradebook(readAssignment(sheet)), arrivalsIn('work', work));
+    expect(await markedRows(book)).toMatchObject([{ total: 2 }]);
+  });
 
   test('a variant follows the name, however it is spaced or capitalised', () => {
     const seed = (name) => seedFor(assignment, assignment.exercises[0], name);

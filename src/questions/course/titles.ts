@@ -20,7 +20,7 @@ const symbolsTex = (text: string): string =>
     .split(/((?<![A-Za-z])[A-Z][A-Za-z]+(?=[(₀-₉]))/)
     .map((part, i) => (i % 2 ? `\\mathrm{${part}}` : nameTex(part)))
     .join('')
-    .replace(/(?<!\\)\\ (?:\{\})?(?=\\r?times)|(?<=\\r?times ?)\\ /g, ' ')
+    .replace(/(?<!\\)\\ (?:\{\})?(?=\\r?times|=|\\le)|(?<=(?:\\r?times|=|\\le) ?)\\ /g, ' ')
     .replace(/(?<![A-Za-z{])Z(?=_)/g, '\\mathbb{Z}');
 
 /** A title stands inside a sentence, where it needs an article and no capital. */
