@@ -15,6 +15,9 @@ test('the overview of a large near-ring pictures its structure, and each part is
 test('the radicals show the same picture at any size, and lead to the quotient', async ({ page }) => {
   await open(page, 'Zmod(12)', { view: 'radicals', lattice: 'structure' });
   await expect(picture(page).getByRole('link', { name: /^GF/ })).toHaveCount(2);
+  await open(page, 'P(D8)', { view: 'radicals' });
+  await expect(picture(page)).toContainText('a subdirect product');
+  await expect(page.getByText('all maps on')).toHaveCount(3);
   await open(page, 'I(S4)', { view: 'radicals' });
   await expect(picture(page)).toContainText('96 elements');
   await expectAccessible(page);

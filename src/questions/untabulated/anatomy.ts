@@ -34,16 +34,14 @@ export interface PrimitiveData extends SectionData {
   reason: Prose;
   /** The size of the near-ring that N induces on it. */
   induced: Size;
+  /** For type 2, the name of that near-ring and what it is. */
+  actsAs?: Prose;
 }
 
 /** One factor of N/J₂. */
 export interface PartData extends Size {
   name: Prose;
-  /** What it is, in words. */
-  description: Prose;
   expression: string;
-  /** Its N-group, as a place in `groups`. */
-  group: number;
 }
 
 /** What the picture of the structure of N shows. */
@@ -92,11 +90,7 @@ function typeReason({ type, nGroup, section, generators, byDifferences }: Primit
 }
 
 /** The name of a 2-primitive near-ring, and an expression for it where it has a familiar one. */
-function named(
-  { nGroup }: Primitive,
-  size: bigint,
-  on: Prose,
-): Pick<PartData, 'name' | 'description'> & { as?: string } {
+function named({ nGroup }: Primitive, size: bigint, on: Prose): { name: Prose; description: Prose; as?: string } {
   const kind = primitiveKind(nGroup, size);
   const id = nGroup.group.order <= 32 && identify(nGroup.group)?.id;
   const over = (form: string): string | undefined => (id ? `${form}(SmallGroup(${id}))` : undefined);
@@ -149,13 +143,18 @@ function anatomy(whole: Whole, context: Context): Anatomy {
   const { nearRing, group } = whole;
   const unseen = structure.kind === 'maps' ? 1n : BigInt(asNearRing(structure).size) / whole.order;
   const primitives = primitivesOf(nearRing).toSorted((a, b) => b.type - a.type);
-  const groups = primitives.map((primitive) => ({
-    ...sectionData(primitive, context),
-    type: primitive.type,
-    place: placeOf(primitive, group, context),
-    reason: typeReason(primitive, context),
-    induced: sizeOf(inducedSize(whole, primitive)),
-  }));
+  const groups = primitives.map((primitive): PrimitiveData => {
+    const [section, size] = [sectionData(primitive, context), inducedSize(whole, primitive)];
+    const naming = primitive.type === 2 ? named(primitive, size, section.name) : undefined;
+    return {
+      ...section,
+      type: primitive.type,
+      place: placeOf(primitive, group, context),
+      reason: typeReason(primitive, context),
+      induced: sizeOf(size),
+      actsAs: naming && `$${naming.name}$, ${naming.description}`,
+    };
+  });
   const names = RADICALS.toReversed();
   const orders = [whole.order, ...names.map((name) => radicalOf(whole, name, progress).chain.order())];
   const { parts, isDirect } = semisimpleParts(whole);
@@ -180,10 +179,9 @@ function anatomy(whole: Whole, context: Context): Anatomy {
     })),
     groups,
     parts: parts.map((primitive) => {
-      const place = primitives.indexOf(primitive);
-      const { induced, name, expression } = groups[place];
-      const { as, ...naming } = named(primitive, BigInt(induced.size), name);
-      return { ...naming, ...induced, expression: as ?? expression, group: place };
+      const { induced, name: on, expression } = groups[primitives.indexOf(primitive)];
+      const { name, as } = named(primitive, BigInt(induced.size), on);
+      return { name, ...induced, expression: as ?? expression };
     }),
     isDirect,
   };

@@ -12,9 +12,9 @@ import StructurePicture, { written } from '../../panels/structure/StructurePictu
 
 const MOST_GROUPS = 12;
 
-function PrimitiveGroup({ about, part }: { about: PrimitiveData; part?: Anatomy['parts'][number] }): ReactNode {
-  const { type, name, reason, place, induced, expression } = about;
-  const acts = part ? `$${part.name}$, ${part.description}` : `a near-ring of $${written(induced)}$ maps`;
+function PrimitiveGroup({ about }: { about: PrimitiveData }): ReactNode {
+  const { type, name, reason, place, induced, actsAs, expression } = about;
+  const acts = actsAs ?? `a near-ring of $${written(induced)}$ maps`;
   return (
     <Section title={`An $N$-group of type ${type} on $${name}$`}>
       <Sentence>{`It is ${place}, on which $N$ acts as ${acts}.`}</Sentence>
@@ -49,7 +49,7 @@ function Details({ anatomy: { radicals, groups, parts, certainty } }: { anatomy:
       </Section>
       <Reveal name="N-groups">
         {groups.slice(0, MOST_GROUPS).map((about, i) => (
-          <PrimitiveGroup key={i} about={about} part={parts.find(({ group }) => group === i)} />
+          <PrimitiveGroup key={i} about={about} />
         ))}
         {groups.length > MOST_GROUPS && <p className="hint">and {groups.length - MOST_GROUPS} more N-groups</p>}
       </Reveal>
