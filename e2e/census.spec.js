@@ -97,7 +97,7 @@ for (const [of, params] of [
   });
 
 test('the total comes without listing, and the gallery lists more on request', async ({ page }) => {
-  await open(page, 'Q16', { view: 'census' });
+  await page.goto(link('Q16', { view: 'census' }));
   await expect(main(page)).toContainText('8,512,420 classes of near-rings on Q₁₆, from 268,492,824 multiplications.');
   await expect(main(page)).toContainText(/So far [\d,]+ are listed/);
   await button(page, 'List more').click();

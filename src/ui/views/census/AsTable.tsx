@@ -50,7 +50,9 @@ export function AsTable(props: Props): ReactNode {
     <>
       {toolbar && createPortal(buttons, toolbar)}
       {!isListing && <Status reply={filling} again="Go on" />}
-      <ClassTable {...{ rows, columns, showsGroup }} groupOf={listing.groupOf} sorting={{ by, descending }} />
+      {rows.length > 0 && (
+        <ClassTable {...{ rows, columns, showsGroup }} groupOf={listing.groupOf} sorting={{ by, descending }} />
+      )}
     </>
   );
 }
