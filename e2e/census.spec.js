@@ -21,7 +21,7 @@ test('the gallery filters by property and identity, and an entry opens by its la
   await law.press('Enter');
   await expect(button(page, 'commutative: no, 0')).toBeVisible();
   await expect(cards(page)).toHaveCount(12);
-  await button(page, 'the law holds: no, 1,435').click();
+  await button(page, 'the sentence: no, 1,435').click();
   await button(page, 'Next page').click();
   const entry = await cards(page).first().getAttribute('href');
   const id = await cards(page)

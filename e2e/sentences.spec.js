@@ -47,6 +47,11 @@ test('a sentence is typeset, refuted in the table, and named for every list of p
   await expect(button(page, 'strongly regular: no, 0')).toBeVisible();
   await button(page, 'Forget square-divides').click();
   await expect(page).not.toHaveURL(/named=/);
+  // On Z6, zero is the only quasiregular element of the ring Z6, but not of the ring with zero products.
+  await page.getByRole('combobox', { name: /^Sentences about/ }).selectOption({ label: 'only zero is quasiregular' });
+  await expect(page.getByRole('group', { name: 'Typeset sentence' })).toContainText('x is quasiregular ⇒ x = 0');
+  await expect(button(page, /^the sentence: yes, [1-9]/)).toBeVisible();
+  await expect(button(page, /^the sentence: no, [1-9]/)).toBeVisible();
 });
 
 test('a conjecture gets its smallest counterexample by label, in either convention', async ({ page }) => {
@@ -73,6 +78,7 @@ test('a conjecture that holds says how far, and which hypotheses it needs', asyn
   await expectAccessible(page);
   await button(page, 'abelian: no').click();
   await expect(page.getByRole('alert')).toContainText('No near-ring that was tried meets the hypotheses', SEARCH);
+  await expect(needed.first()).toContainText('Needed', SEARCH);
 });
 
 test('a search that is stopped is undecided', async ({ page }) => {

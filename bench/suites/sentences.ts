@@ -24,12 +24,9 @@ const row = (name: string, sentence: string, targetMs: number): Figure => ({
 export const figures: Figure[] = [
   row('A sentence of three variables', 'x*y = 0 -> x*z*y = 0', 1000),
   row('A sentence of three variables that never fails', '(x + y)*z = x*z + y*z', 1000),
-  row(
-    'A sentence with a derivation',
-    'exists derivation d: (exists a: d(a) != 0) and forall x y: d(x)*y = y*d(x)',
-    5000,
-  ),
+  row('A sentence with a derivation', 'exists derivation d != 0: forall x y: d(x)*y = y*d(x)', 5000),
   row('A sentence about all derivations', 'forall derivation d: d(x*y) = d(x)*y + x*d(y)', 5000),
+  row('A sentence about quasiregular elements', 'quasiregular(x) -> nilpotent(x)', 5000),
   {
     name: 'A conjecture that survives the census and the constructions',
     prepare: asking('', 'smallest-near-ring(["equiprime"], [], "3-prime")'),

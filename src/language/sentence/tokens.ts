@@ -61,7 +61,7 @@ export class SentenceTokens extends Tokens {
   }
 
   override expected(what: string): never {
-    const word = this.peek(this.atKeyword ? /\p{L}+/uy : /\\[A-Za-z]+/y);
+    const word = this.peek(this.atKeyword ? /\\?\p{L}+|[-=<>]+/uy : /\\[A-Za-z]+/y);
     return word ? this.ahead(word.length).refuse(`Expected ${what} but found “${word}”.`) : super.expected(what);
   }
 }

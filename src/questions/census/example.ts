@@ -1,5 +1,7 @@
 import { Refusal } from '../../algebra/refusal';
 import { asConjecture, conjuncts, not, type Sentence } from '../../algebra/sentence/formula';
+import { evaluate } from '../../language/expression/evaluate';
+import { asNearRing } from '../../language/expression/structure';
 import { counted, literal, type Prose } from '../../language/prose/prose';
 import { readInteger, readList, readString } from '../../language/text/literals';
 import type { Source } from '../../language/text/source';
@@ -61,13 +63,13 @@ function stretches(
   });
 }
 
-function describe({ stage, order, name }: Stop, isSmallest: boolean): Prose {
+function describe({ stage, order, name }: Stop, isSmallest: boolean, fitsZeroRing: boolean): Prose {
   const what = stage === 'constructions' ? '' : ` and the additive group $${literal(name)}$`;
   const smaller = !isSmallest
     ? 'A smaller one may lie where the search does not reach.'
     : order === 2
       ? 'Only the zero ring is smaller.'
-      : 'No smaller near-ring fits.';
+      : `No smaller near-ring fits${fitsZeroRing ? ', except the zero ring' : ''}.`;
   return `It has ${order} elements${what}. ${smaller}`;
 }
 
@@ -100,6 +102,8 @@ function smallestNearRing(_: null, context: Context): ExampleSearch {
     isPastSmall: next?.stage !== 'all',
   });
 
+  const zeroRing = asNearRing(evaluate('nearring(Z1, [[0]])'));
+  const zeroRingFits = tests.every((test) => test(zeroRing)) && !concluded(zeroRing);
   let tooLong = 0;
   for (const stop of tour(required)) {
     let [tried, met] = [0, 0];
@@ -118,7 +122,8 @@ function smallestNearRing(_: null, context: Context): ExampleSearch {
         const properties = PROPERTY_NAMES.filter((property) => HOLDS[property](nearRing));
         const group = stage === 'constructions' ? null : expression;
         const example = { stage, size: order, group, isSmallest, properties };
-        return { ...soFar(stop), value: expressionOf(stop, nearRing), reason: describe(stop, isSmallest), example };
+        const reason = describe(stop, isSmallest, zeroRingFits);
+        return { ...soFar(stop), value: expressionOf(stop, nearRing), reason, example };
       }
       finished.push({ ...stop, met });
     } catch (error) {

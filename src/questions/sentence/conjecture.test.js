@@ -31,6 +31,11 @@ test('a conjecture that holds is counted, and each hypothesis gets the example t
   expect(sizes).toEqual([2, 4]);
 });
 
+test('the zero ring is left out, and the answer says so where it would fit', () => {
+  expect(search(['ring and with-identity'], 'near-field').reason).toMatch(/4 elements.*except the zero ring/);
+  expect(search(['ring'], 'commutative').reason).toMatch(/4 elements.*No smaller near-ring fits\.$/);
+});
+
 test('a search that would be too long is undecided, and says how far it came', () => {
   const sum = (letters) => [...letters].join(' + ');
   const { value, undecided, searched } = search(['x = x'], `${sum('abcefghijklmnopqr')} = ${sum('rqponmlkjihgfecba')}`);

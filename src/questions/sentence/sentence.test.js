@@ -86,7 +86,7 @@ describe('reading', () => {
   ])('%s', (text, expected) => expect(typeset(text)).toBe(expected));
 
   test.each([
-    ['x*y = 0 -> -> y = 0', 11, /Expected an equation or the name of a property/],
+    ['x*y = 0 -> -> y = 0', 11, /Expected an equation or the name of a property but found “->”/],
     ['ring and comutative', 9, /No property is called .*commutative/],
     ['forall x x*x = x', 9, /Expected a colon/],
     ['exists additive f: f = x', 21, /after the map f/],

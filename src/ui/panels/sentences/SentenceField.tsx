@@ -20,6 +20,7 @@ export function SentenceField({ value, onChange, ...field }: Props): ReactNode {
   if (draft.over !== value) setDraft({ text: value, over: value });
   const args = (text: string): string[] => [JSON.stringify(text), definitions];
   const typing = useKept(useAnswer('read-sentence', draft.text.trim() ? args(draft.text) : null, { of: '' }));
+  const isAsTyped = typing.answer?.value === `$${draft.text.trim()}$`;
   return (
     <div
       className="sentence-field"
@@ -34,7 +35,7 @@ export function SentenceField({ value, onChange, ...field }: Props): ReactNode {
         onGood={(text) => onChange(text.trim())}
       />
       <p className={typing.answer ? 'as-set' : 'as-set hint'} role="group" aria-label="Typeset sentence">
-        {typing.answer ? <Prose>{`$${typing.answer.value}$`}</Prose> : typing.refused?.error}
+        {typing.answer ? !isAsTyped && <Prose>{`$${typing.answer.value}$`}</Prose> : typing.refused?.error}
       </p>
     </div>
   );

@@ -20,9 +20,9 @@ const SUGGESTIONS: [question: string, screen: Screen][] = [
   ['An identity, with addition that does not commute', { with: 'with-identity', without: 'abelian' }],
   ['Is every ring commutative?', { with: 'ring', then: 'x*y = y*x' }],
   ['Is every 3-prime zero-symmetric near-ring equiprime?', { with: 'zero-symmetric,3-prime', then: 'equiprime' }],
-  ['Is a Boolean near-ring with identity a ring?', { with: 'with-identity,boolean,zero-symmetric', then: 'ring' }],
+  ['Is a Boolean near-ring with identity a ring?', { with: 'with-identity,boolean', then: 'ring' }],
   [
-    'Does a derivation with central values make a 3-prime near-ring commutative?',
+    'Can “3-prime” be dropped from a theorem on derivations?',
     {
       with: '3-prime,law',
       law: 'exists derivation d != 0: d(N) in Z(N)',
@@ -41,28 +41,30 @@ function Conclusion({ properties }: { properties: readonly Listed[] }): ReactNod
   const [conclusion, setConclusion] = useParam('then');
   return (
     <Section title="Then">
-      <SentenceField
-        label="A conclusion to test, if you have one"
-        placeholder="x*y = 0 -> y*x = 0"
-        value={conclusion}
-        onChange={setConclusion}
-      />
-      <select
-        aria-label="A property as the conclusion"
-        value={properties.some(({ name }) => name === conclusion) ? conclusion : ''}
-        onChange={({ target }) => setConclusion(target.value)}
-      >
-        <option value="">Or choose a property…</option>
-        {byTopic(properties).map(({ title, members }) => (
-          <optgroup key={title} label={title}>
-            {members.map(({ name, words }) => (
-              <option key={name} value={name}>
-                {words}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
+      <div className="conclusion">
+        <SentenceField
+          label="A conclusion to test, if you have one"
+          placeholder="x*y = 0 -> y*x = 0"
+          value={conclusion}
+          onChange={setConclusion}
+        />
+        <select
+          aria-label="A property as the conclusion"
+          value=""
+          onChange={({ target }) => setConclusion(target.value)}
+        >
+          <option value="">Or choose a property…</option>
+          {byTopic(properties).map(({ title, members }) => (
+            <optgroup key={title} label={title}>
+              {members.map(({ name, words }) => (
+                <option key={name} value={name}>
+                  {words}
+                </option>
+              ))}
+            </optgroup>
+          ))}
+        </select>
+      </div>
     </Section>
   );
 }
@@ -86,15 +88,13 @@ export default function FindPage(): ReactNode {
       <div className="find">
         <Answered reply={listing}>
           {() => (
-            <div className="stack">
-              <Section title="Suppose that">
-                <Filters properties={properties} wishes={wishes} />
-              </Section>
-              <Conclusion properties={properties} />
-            </div>
+            <Section title="Suppose that">
+              <Filters properties={properties} wishes={wishes} />
+            </Section>
           )}
         </Answered>
         <div className="stack">
+          <Conclusion properties={properties} />
           <Status reply={reply} />
           {asking ? (
             !reply.refused && (

@@ -122,13 +122,13 @@ export function Found({ reply, args, wishes, conclusion }: Props): ReactNode {
           {conclusion && isOver && isEmpty && (
             <p className="problem" role="alert">
               No near-ring that was tried meets the hypotheses, so this says nothing about the conclusion. They may
-              contradict each other.
+              contradict each other, or hold only in larger near-rings.
             </p>
           )}
           {isOver && !(conclusion && isEmpty) && (
             <p className="note">That is evidence and no proof: other near-rings were not tried.</p>
           )}
-          {conclusion && hypotheses.length > 0 && !isEmpty && search.isPastSmall && !reply.stopped && (
+          {conclusion && hypotheses.length > 0 && search.isPastSmall && !reply.stopped && (
             <Section title="Is each hypothesis needed?">
               <ul className="plain-list needed" aria-label="Hypotheses">
                 {hypotheses.map((hypothesis, i) => (

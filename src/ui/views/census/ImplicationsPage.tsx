@@ -91,7 +91,9 @@ function Pairs({ map: { refuted }, chosen }: Props): ReactNode {
         <Section title={`${chosen[from].label} but not ${chosen[to].words}`}>
           <p>
             It has {shown.size} elements.{' '}
-            {shown.isSmallest ? 'No smaller near-ring is like that.' : 'A smaller one may lie beyond the search.'}
+            {shown.isSmallest
+              ? 'No smaller near-ring other than zero is like that.'
+              : 'A smaller one may lie beyond the search.'}
           </p>
           <Specimen expression={shown.expression} fails={chosen[to].name} />
         </Section>

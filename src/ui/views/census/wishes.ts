@@ -17,7 +17,7 @@ export interface Wishes {
 }
 
 export const propertyLabel = (properties: readonly Listed[], name: string): string =>
-  name === LAW ? 'the law holds' : (properties.find((property) => property.name === name)?.words ?? name);
+  name === LAW ? 'the sentence' : (properties.find((property) => property.name === name)?.words ?? name);
 
 /** The wishes in the link, among these properties. */
 export function useWishes(properties: readonly Listed[]): Wishes {

@@ -22,6 +22,8 @@ import './near-ring.css';
 
 const LONGEST_WITNESS = 3;
 
+const bringIntoView = (button: HTMLElement | null): void => void button?.scrollIntoView({ block: 'nearest' });
+
 const Mark = ({ value }: Pick<Judged, 'value'>): ReactNode =>
   value === undefined ? <span aria-busy>…</span> : <YesNo value={value} />;
 
@@ -80,6 +82,7 @@ function Properties({ builtIn, busy }: { builtIn: AnswerTo<'properties'>['value'
               members.map((property) => (
                 <button
                   key={property.name}
+                  ref={property === chosen ? bringIntoView : undefined}
                   className="quiet"
                   aria-pressed={property === chosen}
                   onClick={() => choose(property.name)}
