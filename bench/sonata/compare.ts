@@ -84,7 +84,7 @@ export function compareWithSonata(measureApart: (index: number) => Measurement):
   if (withoutTables.length > 0) {
     const [cold, warm] = [0, 1].map((i) => missed(meanOf(withoutTables.map((both) => both[i])), MEAN_WITHOUT_TABLES));
     console.log(
-      `\n${WITHOUT_TABLES}, with a time-out counted as SONATA's time: geometric mean ${cold} cold and ${warm} warm. The target is ${MEAN_WITHOUT_TABLES}.`,
+      `\n${WITHOUT_TABLES}, with a time-out counted as SONATA's time: geometric mean ${cold} cold and ${warm} warm, over ${withoutTables.length} of ${TOPICS[WITHOUT_TABLES].length} questions. The target is ${MEAN_WITHOUT_TABLES}.`,
     );
   }
   if (agreed.length === 0) return;

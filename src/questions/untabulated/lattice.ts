@@ -24,7 +24,7 @@ function idealList(find: (whole: Whole, progress: Context['progress']) => IdealL
     count(whole: Whole, { progress }: Context) {
       const { ideals, complete, certainty } = find(whole, progress);
       if (!complete)
-        throw new Refusal(`${unfinished}, so they cannot be counted. There are at least ${ideals.length}.`);
+        throw new Refusal(`${unfinished}, so they cannot be counted. There are at least ${limitText(ideals.length)}.`);
       return { value: ideals.length, certainty, reason: hedged(reason, certainty) };
     },
   };
