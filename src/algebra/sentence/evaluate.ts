@@ -7,6 +7,7 @@ import { identityOf } from '../table/laws';
 import { usesOne, variableIn, type Formula, type Quantified, type Sentence } from './formula';
 import { normalForm } from './normal-form';
 import { Registers, Use } from './registers';
+import { equationIn, longestLast, MOST_SWEPT, sweeper } from './sweep';
 
 /** An element, or a map. */
 export type Value = number | Values;
@@ -97,6 +98,8 @@ export function evaluator(
     layout.scopes.push({ code: [], known: new Map() });
     const place = layout.bind(slot, range !== 'element');
     const body = compiled(of);
+    const equation = usesOne(slots, of) ? null : equationIn(of);
+    const sides = equation && [equation.left, equation.right].map((side) => layout.of(side));
     const code = Int32Array.from(layout.scopes.pop()!.code);
     const [decisive, cost] = [kind === 'exists', 1 + code.length / 4];
     if (range !== 'element')
@@ -112,6 +115,15 @@ export function evaluator(
         return !decisive;
       };
     const domain = domainFor(layout.uses[place]);
+    if (sides && n <= MOST_SWEPT && domain === group.elements) {
+      const agreements = sweeper(code, place, sides, n);
+      /** How often the sides agree if no value is decisive. */
+      const expected = (of === equation) === decisive ? 0 : n;
+      return () => {
+        meter.spend(n * cost);
+        return (agreements(r, memory) !== expected) === decisive;
+      };
+    }
     return () => {
       const elements = domain();
       let i = 0;
@@ -146,7 +158,7 @@ export function evaluator(
       }
       case 'forall':
       case 'exists':
-        return quantified(part);
+        return quantified(longestLast(slots, part, () => new Registers(slots, group, reversed)));
       default: {
         const parts = part.parts.map(compiled);
         if (part.kind === 'iff') return () => parts[0]() === parts[1]();
