@@ -81,20 +81,21 @@ test('two near-rings get an isomorphism or an invariant that differs', async ({ 
   await expect(main(page).getByRole('alert')).toContainText('Expected a near-ring');
 });
 
-for (const [of, params] of [
-  ['S3', { view: 'census', with: 'zero-symmetric' }],
-  ['Z4', { view: 'golev', algorithm: 3, step: 12 }],
-  ['Z9', { view: 'listing' }],
-  ['Z9', { view: 'images' }],
-  ['', { view: 'counts' }],
-  ['', { view: 'pi' }],
-  ['', { view: 'find', with: 'distributive', without: 'ring' }],
-  ['GF(4)', { view: 'isomorphism', other: 'Zmod(4)' }],
-])
-  test(`the ${params.view} view passes the accessibility checks`, async ({ page }) => {
+test('the views of the census pass the accessibility checks', async ({ page }) => {
+  for (const [of, params] of [
+    ['S3', { view: 'census', with: 'zero-symmetric' }],
+    ['Z4', { view: 'golev', algorithm: 3, step: 12 }],
+    ['Z9', { view: 'listing' }],
+    ['Z9', { view: 'images' }],
+    ['', { view: 'counts' }],
+    ['', { view: 'pi' }],
+    ['', { view: 'find', with: 'distributive', without: 'ring' }],
+    ['GF(4)', { view: 'isomorphism', other: 'Zmod(4)' }],
+  ]) {
     await open(page, of, params);
     await expectAccessible(page);
-  });
+  }
+});
 
 test('the total comes without listing, and the gallery lists more on request', async ({ page }) => {
   await page.goto(link('Q16', { view: 'census' }));

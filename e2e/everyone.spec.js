@@ -28,14 +28,13 @@ async function audit(page, name) {
 const SEEN_ELSEWHERE = ['identities', 'compare', 'table', 'egg-box', 'hull', 'hull-search'];
 
 for (const [of, wanted] of [
-  ['I(S3)', (view) => view < 'l'],
-  ['I(S3)', (view) => view >= 'l'],
+  ['I(S3)', () => true],
   ['Z4', (view) => !SEEN_ELSEWHERE.includes(view)],
   ['planar(Z7, x -> 2x)', (view) => ['overview', 'table', 'design'].includes(view)],
   ['Zmod(6)', (view) => view === 'hardness'],
   ['brandt(2)', (view) => ['workbench', 'egg-box'].includes(view)],
 ])
-  test(`the views of ${of} are accessible and fit a phone: ${wanted}`, async ({ page }) => {
+  test(`the views of ${of} are accessible and fit a phone`, async ({ page }) => {
     test.slow();
     let audited = 0;
     await eachView(page, of, { select: 1 }, (view) => wanted(view) && ++audited && audit(page, view));
