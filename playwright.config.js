@@ -15,6 +15,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',
+    actionTimeout: 30_000,
     launchOptions: await launchOptions(),
   },
   webServer: { command: `node dist/cli/main.js serve --port ${port}`, port },
