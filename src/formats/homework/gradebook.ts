@@ -32,9 +32,16 @@ export const readGradebook = (text: string): Gradebook =>
     text,
   );
 
+/** Every redrawing of a class asks for them all, and each is a checksum of an answer. */
+const keys = new WeakMap<HandIn, Map<string, string>>();
+
 /** Points go with the very answer, so another hand-in under the same name does not inherit them. */
-export const markKey = (handIn: HandIn, id: string, student = nameKey(handIn.name)): string =>
-  `${id} ${digest(answerTo(handIn, id))} ${student}`;
+export function markKey(handIn: HandIn, id: string): string {
+  if (!keys.has(handIn)) keys.set(handIn, new Map());
+  const known = keys.get(handIn)!;
+  if (!known.has(id)) known.set(id, `${id} ${digest(answerTo(handIn, id))} ${nameKey(handIn.name)}`);
+  return known.get(id)!;
+}
 
 export const VERDICTS = {
   right: 'right',
@@ -78,9 +85,8 @@ export function rowOf(
   marks: Gradebook['marks'],
   results: readonly (Result | undefined)[] = [],
 ): Row {
-  const student = nameKey(handIn.name);
   const cells = exercises.map((exercise, i): Cell => {
-    const [result, given] = [results[i], marks[markKey(handIn, exercise.id, student)]];
+    const [result, given] = [results[i], marks[markKey(handIn, exercise.id)]];
     if (given !== undefined) return { result, points: Math.min(given, exercise.points), byHand: true };
     if (!result || result.verdict === 'unmarked' || result.verdict === 'unchecked') return { result, byHand: false };
     return { result, points: result.verdict === 'right' ? exercise.points : 0, byHand: false };

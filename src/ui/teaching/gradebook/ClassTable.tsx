@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { editionOf, pointsOf, sumOf, type Assignment } from '../../../formats/homework/assignment';
 import { VERDICTS, type Cell, type Row } from '../../../formats/homework/gradebook';
 import { change } from '../../../state/screen';
@@ -38,7 +38,13 @@ const mean = (points: readonly number[]): string =>
   points.length > 0 ? String(Math.round((100 * sumOf(points)) / points.length) / 100) : '';
 
 /** Students by exercises. Each cell opens its answer. */
-export function ClassTable({ assignment, rows }: { assignment: Assignment; rows: readonly Row[] }): ReactNode {
+export const ClassTable = memo(function ClassTable({
+  assignment,
+  rows,
+}: {
+  assignment: Assignment;
+  rows: readonly Row[];
+}): ReactNode {
   const { exercises } = assignment;
   const [start, pager] = usePages(rows.length, PAGE);
   const [shown, edition] = [rows.slice(start, start + PAGE), editionOf(assignment)];
@@ -95,4 +101,4 @@ export function ClassTable({ assignment, rows }: { assignment: Assignment; rows:
       </p>
     </div>
   );
-}
+});

@@ -47,12 +47,12 @@ function Progress({
   rows: readonly Row[];
   marking: Marking;
 }): ReactNode {
-  const { state, busy, stop, goOn, tryLonger } = marking;
-  const marked = `${state.done.toLocaleString('en')} of ${counted(state.total, 'answer')}`;
+  const { count, busy, stop, goOn, tryLonger } = marking;
+  const marked = `${count.done.toLocaleString('en')} of ${counted(count.total, 'answer')}`;
   if (busy)
     return (
       <div className="toolbar" aria-busy>
-        <progress aria-label="Marking" value={state.done} max={state.total} />
+        <progress aria-label="Marking" value={count.done} max={count.total} />
         <span>Marking: {marked}</span>
         <button onClick={stop}>Stop</button>
       </div>
@@ -164,7 +164,7 @@ function Book({ assignment }: { assignment: Assignment }): ReactNode {
             </>
           )}
           <Files book={book} rows={rows} busy={marking.busy} />
-          <Mistakes assignment={assignment} rows={rows} />
+          {!marking.busy && <Mistakes assignment={assignment} rows={rows} />}
           <ForPractice />
         </>
       )}

@@ -6,10 +6,13 @@ import { markerInWorkers, MARKING_SECONDS } from '../../../worker/marker';
 
 export const PATIENT_SECONDS = 60;
 const REDRAWING_MS = 400;
+/** Redrawing the marks takes time in proportion to the class, so it is done only so often. The count moves on. */
+const MOST_REDRAWINGS = 10;
 
 export interface Marking {
-  /** Another object whenever more results are in. */
-  state: { results: Results; done: number; total: number };
+  /** Another object whenever enough further results are in, and when marking ends. */
+  state: { results: Results };
+  count: { done: number; total: number };
   busy: boolean;
   stop(): void;
   goOn(): void;
@@ -53,9 +56,12 @@ export function useMarking(assignment: Assignment, handIns: readonly HandIn[]): 
     );
     return () => ending.abort();
   }, [job, results]);
+  const busy = job !== null && finished !== job;
+  const stage = busy ? Math.floor((MOST_REDRAWINGS * count.done) / (count.total || 1)) : count;
   return {
-    state: useMemo(() => ({ results, ...count }), [results, count]),
-    busy: job !== null && finished !== job,
+    state: useMemo(() => ({ results, stage }), [results, stage]),
+    count,
+    busy,
     stop: () => setRun(null),
     goOn: () => setRun({ seconds: MARKING_SECONDS }),
     tryLonger() {
