@@ -104,3 +104,17 @@ test('the total comes without listing, and the gallery lists more on request', a
   await button(page, 'List more').click();
   await expect(page).toHaveURL(/listed=1/);
 });
+
+test('the local classes split by their group of units', async ({ page }) => {
+  await open(page, 'Z3^3', { view: 'census', scope: 'unital' });
+  await page.getByRole('radio', { name: 'Local' }).check();
+  await expect(main(page)).toContainText('13 classes of local near-rings on Z₃³, from');
+  await button(page, 'Split by the group of units').click();
+  await reopen(page);
+  await expect(cards(page)).toHaveCount(13);
+  const rows = page.getByRole('table', { name: 'Classes by their group of units' }).getByRole('row');
+  await expect(rows).toHaveText([/Classes/, 'S₃ × Z₃183', 'Z₃ ⋊ S₃184', 'Z₆ × Z₃185', 'Z₂₆261']);
+  await expectAccessible(page);
+  await rows.getByRole('link', { name: 'Z₂₆' }).click();
+  await expect(expressionBox(page)).toHaveValue('SmallGroup(26,2)');
+});

@@ -79,6 +79,12 @@ export const figures: Figure[] = [
   onThreads(1),
   onThreads(2),
   { name: 'The classes with identity on Z8 × Z2²', prepare: asking('Z8 x Z2^2', 'count(unital-near-ring-classes)') },
+  {
+    name: 'The local classes on Z3⁴',
+    targetMs: 60_000,
+    targetMb: 1000,
+    prepare: asking('Z3^4', 'count(near-ring-classes("local"))'),
+  },
   { name: 'The 48,137 classes on D6 with every property', prepare: asking('D6', 'census-part(all, 0, 1)') },
   { name: 'The canonical form of matrices(2, GF(4))', prepare: asking('matrices(2, GF(4))', 'canonical-form') },
   { name: 'The canonical form of GF(1024)', prepare: asking('GF(1024)', 'canonical-form') },

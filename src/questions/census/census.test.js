@@ -111,3 +111,34 @@ test('two near-rings get an isomorphism or an invariant, in the reader’s conve
     spot: { start: 12 },
   });
 });
+
+test.each(['Z1', 'S3', 'Z2^3', 'Z4^2', 'Z3^3', 'SmallGroup(16,6)'])(
+  'the local classes on %s split by their units as they do one at a time',
+  (of) => {
+    const expected = {};
+    for (const table of value(of, 'unital-near-ring-classes')) {
+      const nearRing = `nearring(${of}, ${JSON.stringify(table)})`;
+      if (!value(nearRing, 'is-local')) continue;
+      const id = value(`units(${nearRing})`, 'id').join();
+      expected[id] = (expected[id] ?? 0) + 1;
+    }
+    const rows = value(of, 'local-classes-by-units');
+    expect(Object.fromEntries(rows.map(({ id, classes }) => [id.join(), classes]))).toEqual(expected);
+    expect(rows.length).toBe(Object.keys(expected).length);
+    expect(value(of, 'census-part(local, 0, 1)').masks.length).toBe(rows.reduce((sum, row) => sum + row.classes, 0));
+  },
+);
+
+test('groups of units past the library are told apart without names', () => {
+  // The field, Dickson’s near-field, and two of Zassenhaus: with SL(2,5), and with SL(2,3) × Z5.
+  const rows = value('Z11^2', 'local-classes-by-units').filter(({ order }) => order === 120);
+  expect(rows.map(({ classes }) => classes)).toEqual([1, 1, 1, 1]);
+  expect(rows.map(({ units }) => units)).toEqual(expect.arrayContaining(['Z₁₂₀', 'SL(2,5)', null]));
+});
+
+test('the gallery misses no class with identity on a group with too many endomorphisms to list', () => {
+  const { exhaustive, masks, properties, automorphisms } = value('Z17^2', 'census-part(unital, 0, 1, 2)');
+  expect(exhaustive).toBe(true);
+  expect(Array.from(masks, (mask) => (mask >> properties.indexOf('with-identity')) & 1)).toEqual([1, 1]);
+  expect(Math.min(...automorphisms)).toBeGreaterThan(0);
+});

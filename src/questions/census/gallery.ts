@@ -1,11 +1,13 @@
+import { hasFewSymmetries } from '../../algebra/census/by-base/unital-search';
 import { nearRingClasses } from '../../algebra/census/census';
+import { dealer, type Part } from '../../algebra/census/dealing';
 import { endomorphismMonoid, hasFewEndomorphisms } from '../../algebra/census/endomorphism-monoid';
+import { classesOfKind } from '../../algebra/census/kinds';
 import { placing } from '../../algebra/census/numbering';
 import { triangularClasses, triangularMonoid } from '../../algebra/census/triangular';
 import type { Group } from '../../algebra/group/group';
 import { lazy, perObject } from '../../algebra/lazy';
 import { NearRing } from '../../algebra/near-ring/near-ring';
-import { range } from '../../algebra/numbers';
 import { identityOf } from '../../algebra/table/laws';
 import type { Table } from '../../algebra/table/table';
 import { readChoice, readInteger } from '../../language/text/literals';
@@ -14,6 +16,9 @@ import { question, type Answer, type Context } from '../question';
 import { aGroup } from '../subjects';
 import { seriesOn, type Series } from './columns';
 import { readFilters } from './filters';
+import { KeptColumns } from './kept-columns';
+
+export type CensusScope = 'all' | 'unital' | 'local';
 
 /** What one part of a census has found. In a mask, bit i says whether a class has `properties[i]`. */
 export interface CensusPart {
@@ -21,7 +26,7 @@ export interface CensusPart {
   properties: readonly string[];
   /** For each mask, how many classes have it, whether they are kept below or not. */
   tallies: Map<number, number>;
-  /** False if End(Γ) is too large to hold. The search then misses classes, and counts no automorphisms. */
+  /** False if the group is too large for a whole search. This one then misses classes, and counts no automorphisms. */
   exhaustive: boolean;
   /** A rough share of the search that is done. It is 1 only at the end. */
   share: number;
@@ -52,41 +57,41 @@ const propertyMask = (nearRing: NearRing): number =>
 /** The masks of each part in search order, so that trying another sentence does not test every property again. */
 const rememberedMasks = perObject<Group, Record<string, number[]>>(() => ({}));
 
+/** With a table of End(Γ) where that can be held, or else by images of a base, or else among triangular maps alone. */
+function searchOn(group: Group, scope: CensusScope, part: Part, pulse: (share: number) => void) {
+  const hasTable = hasFewEndomorphisms(group);
+  const isByBase = scope === 'local' || (scope === 'unital' && !hasTable && hasFewSymmetries(group));
+  function* classes(): Generator<{ times(): Table; automorphisms: number }> {
+    if (isByBase) return yield* classesOfKind(group, scope, { takes: dealer(part), pulse: () => pulse(0) });
+    const monoid = hasTable ? endomorphismMonoid(group) : triangularMonoid(group);
+    for (const { pi, automorphisms } of (hasTable ? nearRingClasses : triangularClasses)(group, { scope, part, pulse }))
+      yield { times: () => monoid.tableOf(pi), automorphisms };
+  }
+  return { exhaustive: hasTable || isByBase, classes: classes() };
+}
+
 function censusPart(group: Group, context: Context): Answer<CensusPart> {
   const { args, interim } = context;
-  const scope = readChoice(args[0], ['all', 'unital']);
+  const scope = readChoice(args[0], ['all', 'unital', 'local']);
   const part = { index: readInteger(args[1]), of: readInteger(args[2], 1) };
   const most = args[3] ? readInteger(args[3], 1) : Infinity;
   const filters = readFilters(context, args.slice(4));
   const tests = [...filters.values()];
-  const exhaustive = hasFewEndomorphisms(group);
-  const monoid = exhaustive ? endomorphismMonoid(group) : triangularMonoid(group);
+  const search = searchOn(group, scope, part, pulse);
   const remembered = (rememberedMasks(group)[`${scope} ${part.index}/${part.of}`] ??= []);
   const [masks, automorphisms, places, weights, pis]: number[][] = [[], [], [], [], []];
   const series = seriesOn(group);
   const placer = lazy(() => placing(group, series!.scope));
   const tallies = new Map<number, number>();
-  /** The endomorphisms in use, each with its place in `columns`. */
-  const used = new Map<number, number>();
+  const columns = new KeptColumns();
   const started = performance.now();
   let [classes, share, shown] = [0, 0, started];
 
-  const column = new Uint16Array(group.order);
-  const piOf = ({ size, entries }: Table): number[] =>
-    range(size).map((b) => {
-      for (let a = 0; a < size; a++) column[a] = entries[a * size + b];
-      return monoid.numberOf(column);
-    });
-  function flatColumns(): Uint16Array {
-    const columns = new Uint16Array(used.size * group.order);
-    for (const [f, place] of used) columns.set(monoid.map(f), place * group.order);
-    return columns;
-  }
   const soFar = (): Answer<CensusPart> => ({
     value: {
       properties: [...PROPERTY_NAMES, ...filters.keys()],
       tallies: new Map(tallies),
-      exhaustive,
+      exhaustive: search.exhaustive,
       share,
       series,
       order: group.order,
@@ -95,7 +100,7 @@ function censusPart(group: Group, context: Context): Answer<CensusPart> {
       places: Int32Array.from(places),
       weights: Int32Array.from(weights),
       pis: Int32Array.from(pis),
-      columns: flatColumns(),
+      columns: columns.flat(),
     },
   });
   function pulse(done: number): void {
@@ -105,9 +110,9 @@ function censusPart(group: Group, context: Context): Answer<CensusPart> {
     interim(() => ((shown = now), soFar()));
   }
 
-  for (const found of (exhaustive ? nearRingClasses : triangularClasses)(group, { scope, part, pulse })) {
+  for (const found of search.classes) {
     if (classes === most) return soFar();
-    const nearRing = new NearRing(group, monoid.tableOf(found.pi));
+    const nearRing = new NearRing(group, found.times());
     let mask = remembered[classes] ?? propertyMask(nearRing);
     if (classes < REMEMBERED_MASKS) remembered[classes] = mask;
     for (let i = 0; i < tests.length; i++) if (tests[i](nearRing)) mask |= 1 << (PROPERTY_NAMES.length + i);
@@ -119,11 +124,13 @@ function censusPart(group: Group, context: Context): Answer<CensusPart> {
       places.push(labelled?.place ?? 0);
       masks.push(mask);
       automorphisms.push(found.automorphisms);
-      weights.push(found.pi.reduce((sum, f) => sum + monoid.ranks[f], 0));
-      for (const f of labelled ? piOf(labelled.times) : found.pi) {
-        if (!used.has(f)) used.set(f, used.size);
-        pis.push(used.get(f)!);
+      let weight = 0;
+      for (let b = 0; b < group.order; b++) {
+        const place = columns.place((labelled ?? nearRing).times, b);
+        pis.push(place);
+        weight += columns.ranks[place];
       }
+      weights.push(weight);
     }
     if (++classes % 16 === 1 || group.order > 16) pulse(share);
   }

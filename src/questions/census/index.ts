@@ -1,4 +1,5 @@
 import { columnQuestions } from './columns';
+import { unitQuestions } from './by-units';
 import { countQuestions } from './counts';
 import { cyclicQuestions } from './cyclic';
 import { exampleQuestions } from './example';
@@ -9,6 +10,7 @@ import { labelQuestions } from './labels';
 
 export const censusQuestions = [
   countQuestions,
+  unitQuestions,
   cyclicQuestions,
   golevListQuestions,
   galleryQuestions,

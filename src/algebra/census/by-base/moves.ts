@@ -10,6 +10,9 @@ import type { PartialImages } from './partial-images';
 /** The most values of automorphisms that are held, so that they take 128 MB. */
 const VALUE_LIMIT = 2 ** 26;
 
+/** The most automorphisms of a group of this order that are held. */
+export const moveLimit = (order: number): number => Math.floor(VALUE_LIMIT / order);
+
 /** A group of automorphisms of Γ without its identity, held whole for isomorph rejection. */
 export class Moves {
   /** Automorphism α has its values from `α * order` on. */
@@ -21,7 +24,7 @@ export class Moves {
   constructor(maps: BaseImages, automorphisms: Iterable<Values>, most: bigint) {
     const { group, base } = maps;
     const { order } = group;
-    const limit = Math.floor(VALUE_LIMIT / order);
+    const limit = moveLimit(order);
     if (most > limit)
       throw new Refusal(
         `The search would compare each table under ${most.toLocaleString('en')} automorphisms, past the limit of ` +

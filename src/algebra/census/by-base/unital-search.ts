@@ -6,7 +6,7 @@ import { members } from '../../lattice/enumerate';
 import { factorise } from '../../numbers';
 import { Growing } from './growing';
 import { identities, type Identity } from './identities';
-import { Moves } from './moves';
+import { moveLimit, Moves } from './moves';
 import { PartialMonoid } from './partial-monoid';
 import { completions, type FoundClass, type Run } from './sifting-search';
 
@@ -69,6 +69,10 @@ function* subgroupOrbits(
     yield subgroup;
   }
 }
+
+/** Whether the automorphisms that keep an identity can be held, so that these searches do not refuse. */
+export const hasFewSymmetries = (group: Group): boolean =>
+  [...identities(group)].every(({ fixing }) => fixing.order <= moveLimit(group.order));
 
 /** One near-ring from each class with an identity, on a group with more than one element. */
 export function* unitalClasses(group: Group, run: Run): Generator<FoundClass> {

@@ -14,21 +14,16 @@ import { Segmented } from '../../kit/parts/Segmented';
 import { useProperties } from '../../panels/sentences/properties';
 import { AsCards } from './AsCards';
 import { AsTable } from './AsTable';
+import { ByUnits } from './ByUnits';
 import './census.css';
 import { GroupChooser } from './Choosers';
 import { Sieve } from './classes';
 import { Filters } from './Filters';
 import { useGroups } from './groups';
 import { LISTED, useListing } from './listing';
+import { SCOPES } from './scopes';
 import { useTotal, type Total } from './total';
 import { useFilterArguments, useWishes, wishParams } from './wishes';
-
-const METHOD: Prose =
-  'Multiplying by $b$ is an endomorphism $π(b)$, and the associative law says $π(π(c)(b)) = π(c)∘π(b)$. The search ' +
-  'chooses $π$ point by point, and each two values force a third. It drops a partial table that an automorphism of ' +
-  'the group makes smaller, so each class comes once. A class holds $|Aut Γ| / |Aut N|$ multiplications. ' +
-  'The total is counted without listing: the search stops once $π$ is known on the set of products, and the ways to ' +
-  'go on from there are counted together.';
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 
@@ -37,30 +32,31 @@ const figure = (digits: string, noun: string, plural = `${noun}s`): string =>
 
 function summary(
   groups: Prose,
-  unital: boolean,
+  noun: (s: string) => string,
   { classes = '0', multiplications, complete }: Omit<Total, 'reply'>,
 ): Prose {
-  const on = `of near-rings${unital ? ' with identity' : ''} on ${groups}`;
-  if (!complete) return `At least ${figure(classes, 'class', 'classes')} ${on}.`;
+  const found = `${figure(classes, 'class', 'classes')} of ${noun('s')} on ${groups}`;
+  if (!complete) return classes === '0' ? `No ${noun('')} on ${groups} is counted yet.` : `At least ${found}.`;
   return classes === '0'
-    ? `The search leaves no near-ring with identity on ${groups}.`
-    : `${figure(classes, 'class', 'classes')} ${on}${multiplications ? `, from ${figure(multiplications, 'multiplication')}` : ''}.`;
+    ? `The search leaves no ${noun('')} on ${groups}.`
+    : `${found}${multiplications ? `, from ${figure(multiplications, 'multiplication')}` : ''}.`;
 }
 
 /** The isomorphism classes of near-rings on a group, as they stream in from the workers. */
 export default function CensusView(): ReactNode {
   const { names, expression } = useStructure();
-  const [scope] = useChoice('scope', ['all', 'unital'] as const);
+  const [scope] = useChoice('scope', ['all', 'unital', 'local'] as const);
+  const { noun, list, has, labels, method } = SCOPES[scope];
+  const [split] = useChoice('split', ['none', 'units'] as const);
   const properties = useProperties().answer?.value ?? [];
   const wishes = useWishes(properties);
   const law = useFilterArguments(properties, wishes);
   const [show] = useChoice('show', ['cards', 'table'] as const);
   const isTable = show === 'table';
   const [toolbar, setToolbar] = useState<HTMLElement | null>(null);
-  const groups = useGroups(isTable ? LAST_LABELLED[scope] : 0);
+  const groups = useGroups(isTable ? LAST_LABELLED[labels] : 0);
   const listing = useListing(groups.listed, scope, law);
   const { replies, parts, complete, reach } = listing;
-  const list = scope === 'unital' ? 'unital-near-ring-classes' : 'near-ring-classes';
   const total = useTotal(list, groups.isOnScreen ? expression : null);
   const wishText = JSON.stringify(wishes);
   const sieve = useMemo(() => new Sieve(parts, JSON.parse(wishText) as typeof wishes), [parts, wishText]);
@@ -82,7 +78,7 @@ export default function CensusView(): ReactNode {
   const filtered = wishes.wanted.length + wishes.unwanted.length > 0;
   const elsewhere = wishParams({
     ...wishes,
-    wanted: [...new Set([...wishes.wanted, ...(scope === 'unital' ? (['with-identity'] as const) : [])])],
+    wanted: [...new Set([...wishes.wanted, ...has])],
   });
 
   return (
@@ -92,10 +88,7 @@ export default function CensusView(): ReactNode {
           label="Near-rings"
           value={scope}
           onChange={(value) => change({ scope: value === 'all' ? undefined : value, page: undefined })}
-          options={[
-            { value: 'all', label: 'All classes' },
-            { value: 'unital', label: 'With identity' },
-          ]}
+          options={Object.entries(SCOPES).map(([value, { label }]) => ({ value, label }))}
         />
         <Segmented
           label="Show as"
@@ -116,9 +109,9 @@ export default function CensusView(): ReactNode {
           <div className="census-summary">
             {!counts.complete && <span className="badge bad">partial</span>}
             <Sentence>
-              {summary(groups.name, scope === 'unital', counts) +
+              {summary(groups.name, noun, counts) +
                 (isSampled ? ' The group has too many endomorphisms to hold, so only triangular ones are tried.' : '') +
-                (complete || !isCounted ? '' : ` So far ${counted(found, 'is', 'are')} listed.`) +
+                (complete || !isCounted || found === 0 ? '' : ` So far ${counted(found, 'is', 'are')} listed.`) +
                 (filtered
                   ? ` ${matching.toLocaleString('en')} ${matching === 1 ? 'passes' : 'pass'} the filters.`
                   : '') +
@@ -142,7 +135,7 @@ export default function CensusView(): ReactNode {
             {...{ listing, bundles, properties, toolbar }}
             isWhole={complete && kept === matching}
             law={wishes.law}
-            needsIdentity={scope === 'unital'}
+            needsIdentity={labels === 'unital'}
             showsGroup={!groups.isOnScreen}
           />
         ) : (
@@ -150,12 +143,23 @@ export default function CensusView(): ReactNode {
         )}
       </Reveal>
       <Inspector>
+        {scope === 'local' && groups.isOnScreen && (
+          <Section title="Groups of units">
+            {split === 'units' ? (
+              <Reveal name="the groups of units">
+                <ByUnits />
+              </Reveal>
+            ) : (
+              <button onClick={() => change({ split: 'units' })}>Split by the group of units</button>
+            )}
+          </Section>
+        )}
         <Section title="Filters">
           <Filters properties={properties} wishes={wishes} count={(name, value) => sieve.matchingIf(name, value)} />
           <Link to={{ view: 'find', ...elsewhere }}>Find the smallest on any group</Link>
         </Section>
         <Section title="How they are found">
-          <Sentence className="hint">{METHOD}</Sentence>
+          <Sentence className="hint">{method}</Sentence>
         </Section>
       </Inspector>
     </>

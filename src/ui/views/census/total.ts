@@ -17,7 +17,7 @@ export interface Total {
 const UNBEGUN = range(PARALLELISM).map((): Share => ({ tallies: {}, next: 0 }));
 
 /** The number of classes in a list and of their multiplications, counted in shares on all the workers. Of null it counts nothing. */
-export function useTotal(list: 'near-ring-classes' | 'unital-near-ring-classes', of: string | null): Total {
+export function useTotal(list: string, of: string | null): Total {
   const division = useAnswer('division', of === null ? null : [list]);
   const isDivided = division.answer && division.answer.value !== null;
   const [resumed, resume] = useState({ key: '', shares: UNBEGUN });
