@@ -16,6 +16,7 @@ import { Topics } from '../../panels/sentences/Topics';
 import './find.css';
 import { ImplicationDiagram } from './ImplicationDiagram';
 import { Specimen } from './Specimen';
+import { lawOfSentence } from './law-in-link';
 
 const AT_FIRST = 'integral,near-field,prime,3-prime,3-semiprime,equiprime';
 
@@ -71,7 +72,7 @@ function Pairs({ map: { refuted }, chosen }: Props): ReactNode {
                             to={{
                               view: 'find',
                               with: among ? `${row.name},law` : row.name,
-                              law: among || undefined,
+                              law: lawOfSentence(among) || undefined,
                               then: column.name,
                             }}
                           >

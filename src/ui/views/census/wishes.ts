@@ -1,6 +1,7 @@
 import { change, type Screen } from '../../../state/screen';
 import { useParam } from '../../kit/hooks/screen';
 import { useNamed, type Listed } from '../../panels/sentences/properties';
+import { lawOfSentence, sentenceOfLaw } from './law-in-link';
 
 /** The name under which the typed sentence stands among the properties. */
 export const LAW = 'law';
@@ -21,7 +22,8 @@ export const propertyLabel = (properties: readonly Listed[], name: string): stri
 
 /** The wishes in the link, among these properties. */
 export function useWishes(properties: readonly Listed[]): Wishes {
-  const [[wanted], [unwanted], [law]] = [useParam('with'), useParam('without'), useParam('law')];
+  const [[wanted], [unwanted], [linked]] = [useParam('with'), useParam('without'), useParam('law')];
+  const law = sentenceOfLaw(linked);
   const names: WishName[] = properties.map(({ name }) => name);
   if (law) names.push(LAW);
   const named = (text: string): WishName[] => names.filter((name) => text.split(',').includes(name));
@@ -31,7 +33,7 @@ export function useWishes(properties: readonly Listed[]): Wishes {
 export const wishParams = ({ wanted, unwanted, law }: Wishes): Screen => ({
   with: wanted.join() || undefined,
   without: unwanted.join() || undefined,
-  law: law || undefined,
+  law: lawOfSentence(law) || undefined,
 });
 
 /** Wants a property, wants its absence, or with `undefined` stops caring. */
