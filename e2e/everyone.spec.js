@@ -23,6 +23,8 @@ async function audit(page, name) {
     );
   await expect.soft.poll(overflow, { message: `${name} on a phone`, timeout: 5000 }).toBe(0);
   await page.setViewportSize({ width: 1280, height: 720 });
+  // The phone's header stays for a moment, and a list of buttons made then would lack most of them.
+  await expect(page.locator('.header-tools > .opens', { hasText: 'Menu' })).toHaveCount(0);
 }
 
 const SEEN_ELSEWHERE = ['identities', 'compare', 'table', 'egg-box', 'hull', 'hull-search'];
