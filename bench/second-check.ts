@@ -5,7 +5,7 @@ import { seededRandom } from '../src/algebra/random';
 import { evaluate } from '../src/language/expression/evaluate';
 import { asGroup } from '../src/language/expression/structure';
 
-const PROBES = 50_000;
+const PROBES = 50;
 
 /** A row of a table: the counts on a renumbered copy of the group, and the estimate from random probes. */
 export function secondCheck(expression: string): string {

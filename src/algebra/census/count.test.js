@@ -68,8 +68,12 @@ test('the parts of a count add up, and a stopped part goes on from its branch', 
   expect(sum).toEqual(listed(group));
 });
 
-test('random probes estimate the number of multiplications', () => {
-  const { mean, error } = estimateMultiplications(smallGroup(8, 3), 20_000, random);
-  expect(Math.abs(mean - 9308)).toBeLessThan(4 * error);
-  expect(error).toBeLessThan(930);
+test.each([
+  [8, 3, 9308],
+  [20, 1, 1_380_455],
+  [22, 1, 83_508_495],
+])('random probes estimate the number of multiplications on SmallGroup(%i,%i)', (order, number, listed) => {
+  const { mean, error } = estimateMultiplications(smallGroup(order, number), 40, random);
+  expect(Math.abs(mean - listed)).toBeLessThan(4 * error);
+  expect(error).toBeLessThan(listed / 10);
 });

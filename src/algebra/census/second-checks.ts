@@ -1,5 +1,6 @@
 // Ways to check a count that share as little as possible with the counting.
 import { Group } from '../group/group';
+import { mix } from '../group/invariants';
 import { range } from '../numbers';
 import { shuffled, type Random } from '../random';
 import { tabulate } from '../table/table';
@@ -12,63 +13,74 @@ export function relabelled(group: Group, random: Random): Group {
   return new Group(tabulate(group.order, (a, b) => old.indexOf(group.add(old[a], old[b]))));
 }
 
-/** A probe looks at this many of the likeliest values, and at the others only one time in `SELDOM`. */
-const [LIKELY, SELDOM] = [400, 50];
+/** Of each kind of endomorphism, a node tries the values that it already has and at most this many random others. */
+const TRIED = 120;
 
-/** A probe has one of these habits: after so many steps it mostly repeats a value that forces nothing. */
-const FREE_STEPS = [2, 3, 5, Infinity, Infinity];
-const REPEATS_IN_100 = 95;
+/** A node of the search, by its choices, that stands for `weight` nodes. */
+interface Sample {
+  choices: [point: number, value: number][];
+  weight: number;
+}
 
 /**
- * Knuth's estimate of the number of multiplications, with its standard error. A probe walks down the plain search, with
- * no symmetry and no counting. Its value is 1 over the chance of its path, or 0 at a dead end, so the mean is right
- * whatever the chances are. They favour the families that hold nearly all near-rings: maps with a small square, and a
- * few maps that are repeated freely.
+ * An estimate of the number of multiplications, with its standard error, by Chen's stratified form of Knuth's probes. A
+ * probe goes down the plain search, with no symmetry and no counting. At each depth it sorts the nodes that it has
+ * reached by their looks, and keeps a random one of each sort to stand for them all. The mean is right whatever the
+ * sorts are. They keep alive the families that start out rare and end up holding nearly all near-rings.
  */
 export function estimateMultiplications(group: Group, probes: number, random: Random): { mean: number; error: number } {
   const monoid = endomorphismMonoid(group);
   const partial = new PartialMultiplication(monoid);
+  const { pi } = partial;
   const kinds = range(monoid.size).map((f) => monoid.ranks[monoid.compose(f, f)] * group.order + monoid.ranks[f]);
-  kinds[monoid.identity] = 0;
-  const byKind = range(monoid.size).sort((f, g) => kinds[f] - kinds[g]);
-  const [likely, others] = [byKind.slice(0, LIKELY), byKind.slice(LIKELY)];
-  const pick = (list: readonly number[]): number => list[random(list.length)];
+  const byKind = [...new Set(kinds)].map((kind) => range(monoid.size).filter((f) => kinds[f] === kind));
 
-  /** A value for a point, or else the given one, with the chance of choosing it. Null at a dead end. */
-  function choose(b: number, given?: number): { f: number; chance: number } | null {
-    const isSeldom = others.length > 0 && (given === undefined ? random(SELDOM) === 0 : !likely.includes(given));
-    const values = (isSeldom ? others : likely).filter((f) => partial.probe(b, f) !== 'fails');
-    if (values.length === 0) return null;
-    // Half the time any value, and otherwise any kind and then any value of that kind.
-    const present = [...new Set(values.map((f) => kinds[f]))];
-    const ofKind = (kind: number): number[] => values.filter((f) => kinds[f] === kind);
-    const f = given ?? pick(random(2) === 0 ? values : ofKind(pick(present)));
-    const ofList = others.length === 0 ? 1 : isSeldom ? 1 / SELDOM : 1 - 1 / SELDOM;
-    return { f, chance: (ofList * (1 / values.length + 1 / (present.length * ofKind(kinds[f]).length))) / 2 };
-  }
-
-  function probe(): number {
-    const habit = pick(FREE_STEPS);
-    const chances = FREE_STEPS.map(() => 1 / FREE_STEPS.length);
-    partial.retract(0);
-    let step = 0;
-    for (const b of [group.zero, ...shuffled(group.elements(), random)]) {
-      if (partial.pi[b] !== OPEN) continue;
-      const idle = [...new Set(partial.pi)].filter((f) => f !== OPEN && partial.probe(b, f) === 'alone');
-      const repeats = idle.length > 0 && step >= habit && random(100) < REPEATS_IN_100;
-      const choice = choose(b, repeats ? pick(idle) : undefined);
-      if (!choice) return 0;
-      const again = idle.includes(choice.f) ? 1 / idle.length : 0;
-      for (const [i, steps] of FREE_STEPS.entries()) {
-        const share = idle.length > 0 && step >= steps ? REPEATS_IN_100 / 100 : 0;
-        chances[i] *= share * again + (1 - share) * choice.chance;
+  /** Values to try, each with the number of values that it stands for. */
+  function* values(): Generator<[number, number]> {
+    const used = new Set(pi.filter((f) => f !== OPEN));
+    for (const f of used) yield [f, 1];
+    for (const list of byKind)
+      for (let i = 0; i < Math.min(list.length, TRIED); i++) {
+        const f = list[list.length > TRIED ? random(list.length) : i];
+        if (!used.has(f)) yield [f, Math.max(1, list.length / TRIED)];
       }
-      partial.extend(b, choice.f);
-      step++;
-    }
-    return 1 / chances.reduce((sum, chance) => sum + chance);
   }
-  const weights = range(probes).map(probe);
+
+  /** How many points have a value, and how many different values there are of each kind. */
+  function looks(): number {
+    let hash = partial.size;
+    for (let b = 0; b < pi.length; b++) if (pi[b] !== OPEN && pi.indexOf(pi[b]) === b) hash += mix(kinds[pi[b]], 1);
+    return hash;
+  }
+
+  function deeper(samples: Iterable<Sample>, b: number): Iterable<Sample> {
+    const kept = new Map<number, Sample>();
+    function offer(choices: Sample['choices'], weight: number): void {
+      const sort = looks();
+      const sample = kept.get(sort) ?? kept.set(sort, { choices, weight: 0 }).get(sort)!;
+      sample.weight += weight;
+      if (random(2 ** 30) * sample.weight < weight * 2 ** 30) sample.choices = choices;
+    }
+    for (const { choices, weight } of samples) {
+      partial.retract(0);
+      for (const choice of choices) partial.extend(...choice);
+      const { size } = partial;
+      if (pi[b] !== OPEN) offer(choices, weight);
+      else
+        for (const [f, share] of values()) {
+          if (!partial.extend(b, f)) continue;
+          offer([...choices, [b, f]], weight * share);
+          partial.retract(size);
+        }
+    }
+    return kept.values();
+  }
+
+  const weights = range(probes).map(() => {
+    const points = new Set([group.zero, ...shuffled(group.elements(), random)]);
+    const ends = [...points].reduce(deeper, [{ choices: [], weight: 1 }] as Iterable<Sample>);
+    return [...ends].reduce((sum, { weight }) => sum + weight, 0);
+  });
   const mean = weights.reduce((sum, weight) => sum + weight, 0) / probes;
   return { mean, error: Math.sqrt(weights.reduce((sum, weight) => sum + (weight - mean) ** 2, 0)) / probes };
 }
