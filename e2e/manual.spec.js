@@ -61,5 +61,5 @@ test('the deck in the manual opens, and its solution is accepted', async ({ page
   await page.goto(`./${link}&slide=1&deck=${encodeURIComponent(json)}`);
   await page.getByRole('textbox', { name: exercise.label, exact: true }).fill(exercise.solution);
   await page.keyboard.press('Enter');
-  await expect(page.locator('.verdict')).toContainText('Correct.');
+  await expect(page.locator('.slide-verdict')).toContainText('Correct.');
 });

@@ -15,7 +15,7 @@ export function Family({ exercise, onChange }: SettingsProps): ReactNode {
   const set = (next: string[]): void => onChange(withMembers(exercise, [...new Set(next)]));
   return (
     <div className="stack">
-      <ul className="members" aria-label="Structures">
+      <ul className="family-members" aria-label="Structures">
         {members.map((member, i) => (
           <li key={member}>
             <code>{member.length > 60 ? `${member.slice(0, 60)}…` : member}</code>

@@ -37,7 +37,7 @@ function Feedback({ task, answer }: { task: Task; answer: string }): ReactNode {
   if (reply && !reply.answer) return <Status reply={reply} />;
   const reason = replies.at(-1)!.answer?.reason;
   return (
-    <p className="verdict" role="status">
+    <p className="slide-verdict" role="status">
       {reply ? (
         <Miss check={task.checks[open]} answer={reply.answer!} own={task.checks[open].of === undefined} />
       ) : (
