@@ -83,6 +83,10 @@ test('a selection grows to an ideal step by step', async ({ page }) => {
   await page.getByRole('button', { name: 'Step forward' }).click();
   await reopen(page);
   await expect(page.locator('.player-says')).toContainText('With that it has 4 elements');
+  await page.getByRole('button', { name: 'Clear the selection' }).click();
+  await page.getByRole('group', { name: 'Elements to start from' }).getByRole('button').nth(1).click();
+  await page.getByRole('button', { name: 'Skip to the answer' }).click();
+  await expect(inspector(page)).toContainText('has 16 elements');
 });
 
 test('radicals are marked on the lattice, and the N-group behind one opens', async ({ page }) => {

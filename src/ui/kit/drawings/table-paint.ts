@@ -54,9 +54,10 @@ export interface Geometry {
 
 const SMALLEST_TEXT = 8;
 const roomIn = (width: number): number => width * (width > 50 ? 0.8 : 0.88);
-const textSizeIn = (width: number, height: number, { widths }: Sheet): number =>
+/** The largest text that fits a box. A label in one line takes at most the share `lone` of its height. */
+const textSizeIn = (width: number, height: number, { widths }: Sheet, lone = 0.56): number =>
   Math.max(
-    ...widths.map((ems, i) => Math.min(height * (i === 0 ? 0.56 : 0.92 / (i + 1) / LINE_HEIGHT), roomIn(width) / ems)),
+    ...widths.map((ems, i) => Math.min(height * (i === 0 ? lone : 0.92 / (i + 1) / LINE_HEIGHT), roomIn(width) / ems)),
   );
 
 /** The largest cells that fit the box, and are no wider than their labels need. */
@@ -221,7 +222,7 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
     if (chosen) fill(accent, left, top, boxWidth, boxHeight);
     const [level, upright] = [
       textSizeIn(boxWidth, boxHeight * (sheet.widths.length > 1 ? 0.95 : 1.1), sheet),
-      textSizeIn(boxHeight, boxWidth * 1.4, sheet),
+      textSizeIn(boxHeight, boxWidth, sheet, 0.784),
     ];
     const turned = level < SMALLEST_TEXT && boxHeight > boxWidth;
     const textSize = Math.min(turned ? upright : level, 34, Math.max(textSizeIn(w, h, sheet), 12));

@@ -4,7 +4,8 @@ import { useAnswer, useKept } from '../../kit/hooks/answers';
 import { useSelection } from '../../kit/hooks/selection';
 import { useStructure } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
-import { ElementSet } from '../../kit/parts/Elements';
+import { moveFocus } from '../../kit/parts/ElementPicker';
+import { Element, ElementSet } from '../../kit/parts/Elements';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { Reveal } from '../../kit/parts/Reveal';
@@ -13,6 +14,26 @@ import { Tables } from '../../panels/Tables';
 import { MemberFacts } from './MemberFacts';
 import { numbered, ofElements, originalExpression } from '../../panels/Tabulated';
 import { Generate } from './untabulated/Generate';
+
+const MOST_OFFERED = 64;
+
+/** The elements by name, since the heads of a table of some size are only colours. */
+function Offered({ onChoose }: { onChoose(x: number): void }): ReactNode {
+  const { names } = useStructure();
+  if (names.length > MOST_OFFERED) return <p className="hint">Nothing is selected.</p>;
+  return (
+    <>
+      <p className="hint">Nothing yet. Start from:</p>
+      <div className="elements" role="group" aria-label="Elements to start from" onKeyDown={moveFocus}>
+        {names.map((_, x) => (
+          <button key={x} className="bare pick" tabIndex={x === 0 ? 0 : -1} onClick={() => onChoose(x)}>
+            <Element x={x} />
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}
 
 /** The ideal that the selected elements generate, growing step by step in the multiplication table. */
 function GenerateView(): ReactNode {
@@ -32,7 +53,7 @@ function GenerateView(): ReactNode {
       )}
       <Inspector>
         <Section title="Selected">
-          {args ? <ElementSet elements={selection} /> : <p className="hint">Nothing is selected.</p>}
+          {args ? <ElementSet elements={selection} /> : <Offered onChoose={(x) => select([x])} />}
           {args && (
             <>
               <button className="link" onClick={() => select([])}>
