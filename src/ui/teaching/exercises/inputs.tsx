@@ -208,7 +208,7 @@ function TableInput({ posed: { names, table }, answer, witness, onChange }: Inpu
     );
   }
   return (
-    <div className="scroll">
+    <div className="scroll table-input-frame">
       <table className="table-input">
         <tbody>
           <tr>
