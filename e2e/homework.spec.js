@@ -129,7 +129,9 @@ test('homework is set, done by three students, handed in, marked and exported', 
     'other.json: Ada did this for another assignment, “Week 2”.',
   ]);
   await expect(page.getByText('3 students. Waiting for your mark: 2 answers.')).toBeVisible();
-  await expect(page.getByRole('region', { name: 'Common wrong answers' })).toContainText('2 ×{()} =1+1 <i>Bo</i>, Cy');
+  await expect(page.getByRole('region', { name: 'Common wrong answers' })).toContainText(
+    '2 gave{()} =1+1 <i>Bo</i>, Cy',
+  );
   await expect(page.locator('main :is(i, script)')).toHaveCount(0);
   await expectAccessible(page);
 
@@ -160,7 +162,12 @@ test('an exercise is taken from the course, and feedback can come at once', asyn
   await open(page, undefined, { view: 'set' });
   await button(page, 'New assignment').click();
   await button(page, 'Add an exercise').click();
+  await page.getByLabel('The structure that it is about').fill('I(S3)');
+  await page.getByRole('button', { name: /^Find a fact/ }).click();
+  await expect(page.getByRole('list', { name: 'Structures' })).toHaveText('I(S3)');
+  await button(page, 'Add an exercise').click();
   await page.getByRole('radio', { name: 'From the course' }).check();
+  await expect(page.getByRole('button', { name: /^A negative/ })).toContainText('Give the negative');
   await page.getByRole('button', { name: /^Fixing zero is not enough/ }).click();
   await expect(page.getByRole('region', { name: 'What the student sees' })).toContainText('One right answer');
   await page.goto('about:blank');

@@ -98,7 +98,7 @@ export function AnswerView({ assignment, rows, row, column }: Props): ReactNode 
         onWork={(changes) => setAids(changes.aids ?? aids)}
       />
       {result?.cause && <p className="note">Not checked. {result.cause}</p>}
-      <div className="toolbar">
+      <div className="toolbar marking">
         <NumberField
           label="Your mark"
           value={byHand ? points : undefined}

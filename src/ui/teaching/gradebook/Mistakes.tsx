@@ -1,9 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
 import { wayOf, WAYS } from '../../../formats/course/ways';
-import type { Assignment } from '../../../formats/homework/assignment';
+import { seedFor, type Assignment } from '../../../formats/homework/assignment';
 import { commonMistakes, type Row } from '../../../formats/homework/gradebook';
 import { change } from '../../../state/screen';
 import { Formula } from '../../kit/parts/Formula';
+import { Gist } from '../exercises/Gist';
 import { counted } from '../homework/assignment';
 import Markdown from '../text/Markdown';
 
@@ -26,10 +27,13 @@ export function Mistakes({ assignment, rows }: { assignment: Assignment; rows: r
             <h3>
               {number}. <Markdown inline>{exercise.title ?? (way ? WAYS[way].title : '')}</Markdown>
             </h3>
+            {groups.every(({ variant }) => variant === groups[0].variant) && (
+              <Gist exercise={exercise} seed={seedFor(assignment, exercise, groups[0].handIns[0].name)} />
+            )}
             <ul className="plain-list mistakes">
               {groups.slice(0, MOST_GROUPS).map(({ answer, variant, handIns }, i) => (
                 <li key={i}>
-                  <b>{handIns.length} ×</b>
+                  <b>{handIns.length} gave</b>
                   <span>
                     <code>{answer.length > LONGEST_SHOWN ? `${answer.slice(0, LONGEST_SHOWN)}…` : answer}</code>{' '}
                     {variant && (

@@ -1,8 +1,8 @@
-import { useContext, useState, type ReactNode } from 'react';
+import { useContext, useRef, useState, type ReactNode } from 'react';
 import { membersOf } from '../../../formats/course/set-exercise';
 import { WAYS, type Way } from '../../../formats/course/ways';
 import { withoutFrame } from '../../../state/screen';
-import { useAnswer, useAsk } from '../../kit/hooks/answers';
+import { useAnswer, useAsk, useKept, type Reply } from '../../kit/hooks/answers';
 import { useScreen } from '../../kit/hooks/screen';
 import { StructureContext, type Description } from '../../kit/hooks/structure';
 import { onDemand } from '../../kit/on-demand';
@@ -30,10 +30,14 @@ export default function AddExercise({ onClose }: { onClose(): void }): ReactNode
   const [source, setSource] = useState('own');
   const [typed, setTyped] = useState(assignment?.exercises.flatMap(membersOf).at(-1) ?? 'S3');
   const [busy, setBusy] = useState(false);
-  const reading = useAnswer('describe', [], { of: onScreen?.expression ?? typed });
+  const reading = useKept(useAnswer('describe', [], { of: onScreen?.expression ?? typed }));
+  const lastTyped = useRef<Promise<Reply<{ value: Description }>>>(undefined);
 
-  async function add(way: Way, structure: Description): Promise<void> {
+  async function add(way: Way, shown: Description): Promise<void> {
     setBusy(true);
+    // The click that chooses a way is also what submits the field, so its text may still be being read.
+    const structure = lastTyped.current ? (await lastTyped.current).answer?.value : shown;
+    if (!structure || objectionTo(way, structure) !== undefined) return setBusy(false);
     const exercise = await startExercise(way, onScreen ? withoutFrame(screen) : {}, structure, ask);
     setBusy(false);
     if (addExercise(assignment, exercise)) onClose();
@@ -41,7 +45,15 @@ export default function AddExercise({ onClose }: { onClose(): void }): ReactNode
 
   return (
     <div className="add-exercise stack" aria-busy={busy}>
-      <Segmented label="Which exercise" value={source} options={SOURCES} onChange={setSource} />
+      <Segmented
+        label="Which exercise"
+        value={source}
+        options={SOURCES}
+        onChange={(next) => {
+          lastTyped.current = undefined;
+          setSource(next);
+        }}
+      />
       {source === 'course' ? (
         <FromCourse onChoose={(exercise) => addExercise(assignment, exercise) && onClose()} />
       ) : (
@@ -55,7 +67,7 @@ export default function AddExercise({ onClose }: { onClose(): void }): ReactNode
               label="The structure that it is about. You can also build one in the explorer, and add it from there."
               value={typed}
               whole
-              check={(text) => ask('describe', [], text)}
+              check={(text) => (lastTyped.current = ask('describe', [], text))}
               onGood={setTyped}
             />
           )}

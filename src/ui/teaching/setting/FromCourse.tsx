@@ -4,6 +4,7 @@ import { isFamily, type Exercise } from '../../../formats/course/exercise';
 import { Select } from '../../kit/parts/Select';
 import { CHAPTERS } from '../book/course';
 import { useLoaded } from '../book/loaded';
+import { Gist } from '../exercises/Gist';
 import Markdown from '../text/Markdown';
 
 const sources = (): Promise<string[]> => Promise.all(CHAPTERS.map(({ load }) => load()));
@@ -38,7 +39,7 @@ export default function FromCourse({ onChoose }: { onChoose(exercise: Exercise):
   return (
     <>
       <Select label="Chapter" value={String(index)} options={options} onChange={(i) => setIndex(Number(i))} />
-      <div className="ways">
+      <div className="ways from-course">
         {exercisesIn(texts[index], CHAPTERS[index]).map(({ label, exercise }) => (
           <button key={exercise.id} onClick={() => onChoose(exercise)}>
             <b>
@@ -46,7 +47,8 @@ export default function FromCourse({ onChoose }: { onChoose(exercise: Exercise):
             </b>{' '}
             <span className="hint">
               {[label, exercise.level, isFamily(exercise) && 'with variants'].filter(Boolean).join(', ')}
-            </span>
+            </span>{' '}
+            <Gist exercise={exercise} />
           </button>
         ))}
       </div>
