@@ -46,7 +46,11 @@ test('the hull of a Brandt semigroup marks its inner pairs and opens as a semigr
   await expect(tiles(page)).toHaveCount(7);
   await expect(tiles(page).filter({ hasText: 'inner' })).toHaveCount(5);
   await tiles(page).nth(4).click();
+  const desk = page.viewportSize();
+  await page.setViewportSize({ width: 390, height: 844 });
   await reopen(page);
+  await expect(tiles(page).nth(4)).toBeInViewport();
+  await page.setViewportSize(desk);
   await expect(
     page.getByRole('img', { name: /^Left translation: 0 ↦ 0, \(1,1\) ↦ \(1,1\), \(1,2\) ↦ \(1,2\)/ }),
   ).toBeVisible();

@@ -14,6 +14,7 @@ import { Pager } from '../../kit/parts/Pager';
 import { Prose, Sentence } from '../../kit/parts/Prose';
 import { Reveal, useHidden } from '../../kit/parts/Reveal';
 import { Segmented } from '../../kit/parts/Segmented';
+import { useScrollTo } from '../../panels/scrolling';
 import { OfSemigroup } from './OfSemigroup';
 import { sidesOf, TranslationPicture, useKind } from './translations';
 
@@ -93,6 +94,7 @@ function Hull(): ReactNode {
   // A kept page may be of the kind that was shown before.
   const page = (reply.answer?.value ?? []).filter((item) => sidesOf(kind).every((side) => item[side]));
   const item = page[Math.min(chosen - start, page.length - 1)];
+  const strip = useScrollTo<HTMLDivElement>(item, '[aria-pressed="true"]');
   return (
     <>
       <div className="toolbar">
@@ -113,7 +115,7 @@ function Hull(): ReactNode {
       <Answered reply={reply}>
         {() => (
           <Reveal name={LIST}>
-            <div className="translations" role="group" aria-label="Translations on this page">
+            <div ref={strip} className="translations" role="group" aria-label="Translations on this page">
               {page.slice(0, PAGE).map((listed, i) => (
                 <button key={i} className="tile" aria-pressed={listed === item} onClick={() => choose(start + i)}>
                   <span className="thumbnails" aria-hidden>
