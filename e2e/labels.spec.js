@@ -16,6 +16,10 @@ test('a table is told its label, which opens and can be cited', async ({ page })
   await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Its label is SmallNearRing(3,1,5).');
   await button(page, 'Open in the workbench').click();
   await expect(page.getByRole('status', { name: 'What it is' })).toContainText('Its label is SmallNearRing(3,1,5).');
+  await open(page, undefined, { view: 'find', then: 'commutative' });
+  await button(page, 'Cite it').click();
+  await expect(page.getByRole('textbox', { name: 'BibTeX' })).toHaveValue(/^@misc\{SmallNearRing-2-1-/);
+  await page.keyboard.press('Escape');
   await open(page, 'M0(Z3)');
   await fact(page, 'Label').getByRole('link', { name: 'SmallNearRing(9,2,235)' }).click();
   await button(page, 'Next class').click();

@@ -27,20 +27,38 @@ function Citation({ label, onClose }: { label: string; onClose(): void }): React
   );
 }
 
+export function CiteButton({
+  label,
+  className,
+  children,
+}: {
+  label: string;
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
+  const [citing, setCiting] = useState(false);
+  return (
+    <>
+      <button className={className} onClick={() => setCiting(true)}>
+        {children}
+      </button>
+      {citing && <Citation label={label} onClose={() => setCiting(false)} />}
+    </>
+  );
+}
+
 /** The permanent label of the near-ring on screen, if it has one, and a way to cite it. */
 export function LabelFact(): ReactNode {
   const { title } = useStructure();
   const { answer } = useAnswer('label', [], { background: true });
-  const [citing, setCiting] = useState(false);
   if (!answer?.value) return null;
   const label = answer.value;
   return (
     <Fact label="Label" reason={answer.reason}>
       {label === title ? label : <Link to={{ of: label }}>{label}</Link>}
-      <button className="link why" onClick={() => setCiting(true)}>
+      <CiteButton label={label} className="link why">
         cite
-      </button>
-      {citing && <Citation label={label} onClose={() => setCiting(false)} />}
+      </CiteButton>
     </Fact>
   );
 }

@@ -4,6 +4,7 @@ import { useAnswer } from '../../kit/hooks/answers';
 import { useConvention } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
 import { Link } from '../../kit/parts/Link';
+import { CiteButton } from '../../panels/Label';
 import { useNamed } from '../../panels/sentences/properties';
 import { ReasonLines } from '../../panels/sentences/ReasonLines';
 
@@ -15,6 +16,8 @@ function useCitable(expression: string): string | undefined {
   const { answer, busy } = useAnswer('label', isTable(expression) ? [] : null, { of: expression });
   return busy ? undefined : (answer?.value ?? expression);
 }
+
+const isLabel = (of: string): boolean => /^Small\w*NearRing\([\d,]+\)$/.test(of);
 
 const nameOf = (of: string): string => (isTable(of) ? 'this near-ring' : of);
 
@@ -73,6 +76,7 @@ export function Specimen({ expression, fails, children }: Props): ReactNode {
         <Link className="button primary" to={{ of }}>
           Open this near-ring
         </Link>
+        {isLabel(of) && <CiteButton label={of}>Cite it</CiteButton>}
         {children}
       </div>
     </>
