@@ -51,6 +51,7 @@ test('an undecided property leaves the others on the page, with their witnesses'
   expect((await page.locator('.member').first().boundingBox()).height).toBeLessThan(150);
   await open(page, 'M0(A5)');
   await expect(page.locator('.property-summary div', { hasText: 'Undecided' })).toContainText('distributively');
+  await expect(page.locator('.property-summary')).not.toContainText('derivation');
 
   await page.goto(link('I(SL(2,9))', { view: 'properties', property: 'simple' }));
   await expect(row(/^Commutative/)).toContainText('no');

@@ -40,11 +40,13 @@ interface Props {
   /** The letter for the map. */
   name: string;
   text: string;
+  /** Whether its values are shown by name beside it, so that a list of their numbers need not be. */
+  drawn?: boolean;
   onChange(text: string): void;
 }
 
 /** Chooses a generator or any typed map; for a near-ring given by its tables, an element to multiply by. */
-export function MapChoice({ name, text, onChange }: Props): ReactNode {
+export function MapChoice({ name, text, drawn, onChange }: Props): ReactNode {
   const { maps, multipliers, names } = useStructure();
   const group = useGroup();
   const say = useWording();
@@ -61,6 +63,7 @@ export function MapChoice({ name, text, onChange }: Props): ReactNode {
       </span>
     );
   const typed = !isGenerator(text) || !(Number(text.slice(1)) - 1 in maps);
+  const cryptic = drawn && /^\[[\d,]*\]$/.test(text) && names.some((element, x) => element !== String(x));
   return (
     <div className="choice map-choice">
       <Select
@@ -76,7 +79,8 @@ export function MapChoice({ name, text, onChange }: Props): ReactNode {
         <CheckedField
           label={`The map ${name}`}
           hideLabel
-          value={text}
+          value={cryptic ? '' : text}
+          placeholder="x -> …"
           check={(draft) => ask('read-action', [JSON.stringify(draft)])}
           onGood={(draft) => onChange(draft.trim())}
         />
@@ -91,10 +95,12 @@ export const MOST_MAPS = 8;
 export function MapChoices({
   name,
   texts,
+  drawn,
   onChange,
 }: {
   name(index: number): string;
   texts: string[];
+  drawn?: boolean;
   onChange(texts: string[]): void;
 }): ReactNode {
   const generator = useGeneratorText();
@@ -102,7 +108,7 @@ export function MapChoices({
     <>
       {texts.map((text, i) => (
         <div key={i} className="choice">
-          <MapChoice name={name(i)} text={text} onChange={(next) => onChange(texts.with(i, next))} />
+          <MapChoice name={name(i)} text={text} drawn={drawn} onChange={(next) => onChange(texts.with(i, next))} />
           {texts.length > 1 && (
             <button className="quiet" aria-label={`Remove ${name(i)}`} onClick={() => onChange(texts.toSpliced(i, 1))}>
               ×

@@ -28,7 +28,8 @@ function PropertyLinks({ properties }: { properties: Judged[] }): ReactNode {
 
 function Verdicts({ builtIn, final }: { builtIn: AnswerTo<'properties'>['value']; final: boolean }): ReactNode {
   const properties = useJudged(builtIn);
-  const undecided = properties.filter(({ value }) => value === null);
+  // Nothing searches for derivations without tables, so that line would stand under almost every large near-ring.
+  const undecided = properties.filter(({ name, value }) => value === null && name !== 'with-derivation');
   const sampled = properties.filter(
     ({ verdict }) => verdict && 'certainty' in verdict && verdict.certainty === 'bounded-error',
   );

@@ -88,7 +88,12 @@ function GeneratedBy({ first }: { first: number[] }): ReactNode {
   return (
     <>
       <div className="toolbar">
-        <MapChoices name={(i) => (texts.length > 1 ? `g${subscript(i + 1)}` : 'g')} texts={texts} onChange={set} />
+        <MapChoices
+          name={(i) => (texts.length > 1 ? `g${subscript(i + 1)}` : 'g')}
+          texts={texts}
+          drawn
+          onChange={set}
+        />
         <button onClick={draw}>Random member</button>
       </div>
       <Answered reply={reply}>
