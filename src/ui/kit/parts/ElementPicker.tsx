@@ -34,14 +34,25 @@ function Choices({
   onPick(x: number): void;
 }): ReactNode {
   const [search, setSearch] = useState('');
+  // A short list has no search field until a name is typed.
+  const [hasSearch, setHasSearch] = useState(names.length > 16);
   const wanted = typed(search);
   const exact = (x: number): boolean => typed(names[x]) === wanted || `#${x}` === wanted;
   const found = [...names.keys()].filter((x) => exact(x) || typed(names[x]).includes(wanted));
   const best = found.find(exact) ?? found[0];
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const isTyping = /^\S$/.test(event.key) && !event.ctrlKey && !event.metaKey;
+    if (hasSearch || !isTyping) return moveFocus(event);
+    event.preventDefault();
+    event.stopPropagation();
+    setSearch(event.key);
+    setHasSearch(true);
+  }
   return (
-    <span className="picker" onKeyDown={moveFocus}>
-      {names.length > 16 && (
+    <span className="picker" onKeyDown={onKeyDown}>
+      {hasSearch && (
         <input
+          autoFocus
           type="search"
           aria-label="Find an element"
           placeholder="Find an element"
