@@ -12,8 +12,8 @@ import { literal } from '../../../language/prose/prose';
 import { useAnswer } from '../../kit/hooks/answers';
 import { isGroup } from '../../kit/hooks/structure';
 import { Prose } from '../../kit/parts/Prose';
-import { IN_TITLE, ranked } from '../../kit/suggestions/ranking';
-import { best, completions, openCall, type Option } from './options';
+import { IN_TITLE } from '../../kit/suggestions/ranking';
+import { best, fitting, completions, openCall, type Option } from './options';
 import { useSources } from './sources';
 import './suggestions.css';
 
@@ -90,7 +90,7 @@ export default function Suggestions({ id, text, ref, onShow, onPick }: Props): R
       setReached(next && { key: keyOf(next), over: text });
     },
     placeNamed(words) {
-      const [first] = /^[\p{L}\s?-]{3,60}$/u.test(words) ? ranked(all, words) : [];
+      const [first] = /^[\p{L}\s?-]{3,60}$/u.test(words) ? fitting(all, words) : [];
       return first && first.fit <= IN_TITLE && (first.item.to ?? first.item.fact) ? first.item : undefined;
     },
   }));

@@ -64,10 +64,18 @@ export function openCall(
 const MOST = 9;
 const MOST_UNDER_HEADING = 4;
 
+/** "Not normal" finds what explains "normal", but no structure, which would be the opposite of what was asked for. */
+export function fitting(options: readonly Option[], text: string): { item: Option; fit: number }[] {
+  const found = ranked(options, text);
+  const affirmed = text.replace(/\b(not\s+|non[\s-]+)(?=\S)/i, '');
+  if (found.length > 0 || affirmed === text) return found;
+  return ranked(options, affirmed).filter(({ item }) => !item.expression && !item.draft);
+}
+
 /** The options that fit best, gathered under their headings. No heading crowds out the others. */
 export function best(options: readonly Option[], text: string): Option[] {
   const headings = new Map<string, Option[]>();
-  const found = ranked(options, text).map(({ item }) => item);
+  const found = fitting(options, text).map(({ item }) => item);
   for (const option of found) if (!headings.get(option.heading)?.push(option)) headings.set(option.heading, [option]);
   const share = Math.max(2, Math.min(headings.size > 1 ? MOST_UNDER_HEADING : MOST, Math.ceil(MOST / headings.size)));
   return [...headings.values()].flatMap((list) => list.slice(0, share)).slice(0, MOST + 1);

@@ -2,7 +2,7 @@ import { plainText } from '../../../language/prose/prose';
 import type { WellKnown } from '../../../questions/suggestions/well-known';
 import type { Findable } from './suggestion';
 
-const FILLERS = new Set('the a an of on with is it its what order elements size'.split(' '));
+const FILLERS = new Set('the a an of on with is it its what why that order elements size'.split(' '));
 
 const plain = (text: string): string =>
   text
