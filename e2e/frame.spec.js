@@ -44,6 +44,24 @@ test('a lecturer builds a near-ring by clicking, edits it, and shares the screen
   await expect.poll(() => page.locator('.workspace').innerText()).toBe(before);
 });
 
+test('a map and one of its values are typed, and a question in the box leads to the reason', async ({ page }) => {
+  await open(page, 'Z8');
+  await page.getByRole('button', { name: 'Add a map' }).click();
+  const own = page.getByRole('textbox', { name: 'Or type your own' });
+  await type(own, 'x -> x +');
+  await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
+  await type(own, 'f(x) = x^2');
+  await expect(size(page)).toHaveText('|N| = 16');
+  await page.getByRole('button', { name: 'f₁ at 5: 1' }).click();
+  await page.keyboard.type('2');
+  await page.keyboard.press('Enter');
+  await expect(expressionBox(page)).toHaveValue('generated(Z8, [0,1,4,1,0,2,4,1])');
+  await expressionBox(page).fill('not N-normal');
+  await expect(page.getByRole('option').first()).toContainText('N-normal');
+  await expressionBox(page).press('Enter');
+  await expect(page).toHaveURL(/view=n-normal/);
+});
+
 test('back and forward undo and redo an edit', async ({ page }) => {
   await open(page, 'generated(Z6, x -> 2x)');
   await type(expressionBox(page), 'generated(Z6, x -> x)');

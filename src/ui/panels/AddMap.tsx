@@ -3,6 +3,7 @@ import { writeValues } from '../../language/prose/values';
 import type { Preset } from '../../questions/group/presets';
 import { useAsk } from '../kit/hooks/answers';
 import { useStructure } from '../kit/hooks/structure';
+import { CheckedField } from '../kit/parts/CheckedField';
 import { moveFocus } from '../kit/parts/ElementPicker';
 import { Popover } from '../kit/parts/Popover';
 
@@ -12,10 +13,10 @@ const PRESETS: Record<Preset, string> = {
   inner: 'Inner automorphism',
   endomorphism: 'Endomorphism',
   random: 'Random map',
-  'zero-symmetric': 'Random zero-symmetric map',
+  'zero-symmetric': 'Random map that fixes zero',
 };
 
-/** A menu of kinds of map. It passes on one such map on the structure's group, as an expression writes it. */
+/** A menu of kinds of map, and a field for any other. It passes on one map on the structure's group, as an expression writes it. */
 export function AddMap({ onAdd }: { onAdd(map: string): void }): ReactNode {
   const ask = useAsk();
   const { names } = useStructure();
@@ -39,6 +40,16 @@ export function AddMap({ onAdd }: { onAdd(map: string): void }): ReactNode {
               {title}
             </button>
           ))}
+          <CheckedField
+            label="Or type your own"
+            placeholder="x -> 2x"
+            value=""
+            check={(text) => ask('read-map', [JSON.stringify(text)])}
+            onGood={(text) => {
+              close();
+              onAdd(text.trim());
+            }}
+          />
         </span>
       )}
     </Popover>

@@ -6,7 +6,7 @@ import { useSelection } from '../../kit/hooks/selection';
 import { useStructure, useWording } from '../../kit/hooks/structure';
 import { CheckedField } from '../../kit/parts/CheckedField';
 import { GroupPicker } from '../../kit/parts/GroupPicker';
-import { MathText } from '../../kit/parts/Prose';
+import { MathText, Sentence } from '../../kit/parts/Prose';
 import { AddMap } from '../../panels/AddMap';
 import { useEditing } from './editing';
 import { SizeLine } from '../../panels/Size';
@@ -73,6 +73,11 @@ export default function MapsBuilder(): ReactNode {
         </section>
       ))}
       {!all && maps.length > AT_FIRST && <button onClick={() => setAll(true)}>Show all {maps.length}</button>}
+      {form === 'generated' && (
+        <Sentence className="hint">
+          $N$ is all that these maps give by adding and composing. $f₁²$ means $f₁∘f₁$.
+        </Sentence>
+      )}
     </>
   );
 }
