@@ -25,7 +25,11 @@ function standardParts(nearRing: NearRing, say: Wording): Map<string, Known[]> {
   for (const name of ['2', '1', '0', '1/2'] as const) {
     // The radicals form a chain, so their orders tell them apart.
     const subgroup = radical(nearRing, name);
-    const meaning = `The Jacobson radical of type ${name}.`;
+    const members =
+      name === '1/2'
+        ? `the members that lie in every 0-modular ${say.side('left')} ideal.`
+        : `the members that act as zero on every $N$-group of type ${name}. Those are the simplest groups on which $N$ acts.`;
+    const meaning = `The Jacobson radical of type ${name}: ${members}`;
     if (!orders.has(subgroup.order)) add(subgroup.sorted(), { symbol: `J_{${name}}`, meaning });
     orders.add(subgroup.order);
   }

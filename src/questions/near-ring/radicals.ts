@@ -36,7 +36,7 @@ function radicalReason(nearRing: NearRing, name: RadicalName, say: Wording): Pro
   if (count === 0) return `There is no $N$-group of type ${name}, so it is all of $N$.`;
   return count === 1
     ? `It is the annihilator of the only $N$-group of type ${name}.`
-    : `It is what annihilates every $N$-group of type ${name}. There are ${count} of them.`;
+    : `It is what acts as zero on ${count === 2 ? 'both' : `all ${count}`} $N$-groups of type ${name}.`;
 }
 
 function typeReason(primitive: PrimitiveGroup, say: Wording): Prose {

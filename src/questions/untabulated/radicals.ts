@@ -12,7 +12,7 @@ export function radicalReason(nGroup: NGroup, name: RadicalName): Prose {
   if (count === 0) return `There is no $N$-group of type ${type}, so it is all of $N$.`;
   const groups =
     count === 1 ? 'the only $N$-group' : count === 2 ? 'both $N$-groups' : `all ${counted(count, '$N$-group')}`;
-  return `It is what annihilates ${name === '1/2' ? 'the generators of ' : ''}${groups} of type ${type}.`;
+  return `It is what acts as zero on ${name === '1/2' ? 'the generators of ' : ''}${groups} of type ${type}.`;
 }
 
 export const radicalsAtAnySize = {

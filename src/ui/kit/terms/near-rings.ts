@@ -185,7 +185,7 @@ export const nearRingTerms: Terms = (say) => {
     ),
     term(
       'radical',
-      `$J₀$, $J₁$ and $J₂$ are the intersections of the annihilators of all $N$-groups of type 0, 1 and 2. $J_½$ is the intersection of the modular ${side('left')} ideals $L$ for which $N/L$ has type 0.`,
+      `In a finite ring, the largest nilpotent ideal. A near-ring has four. $J₀$, $J₁$ and $J₂$ hold what acts as zero on all $N$-groups of type 0, 1 and 2. $J_½$ is the intersection of the modular ${side('left')} ideals $L$ for which $N/L$ has type 0.`,
       'Zmod(12)',
       'radicals',
     ),
