@@ -66,7 +66,7 @@ test('a subgroup that is not N-normal shows why, and its closure leads to the qu
 
   await open(page, 'generated(Z8, x -> x, [0,0,0,0,2,2,2,2])', { view: 'n-normal', set: 4 });
   await expect(fact(page, 'N-normal')).toContainText(
-    'Take e = f₂ and γ = 0. It holds η = 4 but not −f₂(0) + f₂(0 + 4) = 2',
+    'The elements 0 and 4 share a coset, but f₂ sends them to 0 and 2, which do not: the subgroup lacks −f₂(0) + f₂(0 + 4) = 2',
   );
   await button(page, 'Last step').click();
   await expect(reached(page)).toHaveText(['0', '2', '4', '6']);
@@ -195,7 +195,8 @@ test('a complete near-ring leads to Algorithm 3, and any member gets a term that
 test('the overview takes a sampled size on to a proof', async ({ page }) => {
   await open(page, 'generated(Z32, x -> x, x -> x^2)');
   await expect(page.locator('.headline .badge')).toHaveText('proved');
-  await expect(page.locator('main')).toContainText('Spinning found');
+  await page.getByText('How it was proved').click();
+  await expect(page.locator('main details[open]')).toContainText('Spinning found');
 });
 
 test('the views have no accessibility violations', async ({ page }) => {

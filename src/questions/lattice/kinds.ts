@@ -36,7 +36,7 @@ export const LATTICES = {
     of: anNGroup,
     summary: 'The N-normal subgroups: the kernels of N-homomorphisms, or congruences',
     reason:
-      'A normal subgroup $H$ is $N$-normal once $−f(γ) + f(γ + η)$ lies in $H$ for each generator $f$, each $γ$ and each $η ∈ H$ (Binder–Mayr, Proposition 5.2).',
+      'These are the $N$-normal subgroups. A normal subgroup $H$ is one if each generator $f$ sends every coset into a single coset: $−f(γ) + f(γ + η) ∈ H$ for all $γ$ and all $η ∈ H$ (Binder–Mayr, Proposition 5.2).',
     system: nNormalSubgroups,
   }),
   ...nearRingLattices,

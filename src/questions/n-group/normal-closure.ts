@@ -88,15 +88,21 @@ export const normalClosureQuestions = {
             'It is normal, and holds $−e(γ) + e(γ + η)$ for each generator $e$, each $γ$ and each of its own generators $η$ (Binder–Mayr, Proposition 5.2).',
         };
       const { eta, value } = witness;
-      const lacks = `holds $η = ${say.element(eta)}$ but not $${demandFormula(witness, say)}$.`;
-      if (witness.kind === 'conjugate')
-        return { value: false, witness, lit: [eta, witness.g, value], reason: `It is not even normal: it ${lacks}` };
-      const choice = `Take $e = ${say.map(witness.map)}$ and $γ = ${say.element(witness.gamma)}$`;
+      const lacking = demandFormula(witness, say);
+      if (witness.kind === 'conjugate') {
+        const reason = `It is not even normal: it holds $${say.element(eta)}$ but not $${lacking}$.`;
+        return { value: false, witness, lit: [eta, witness.g, value], reason };
+      }
+      const { gamma, map } = witness;
+      const pair = [gamma, nGroup.group.add(gamma, eta)];
+      const [points, images] = [pair, pair.map((x) => nGroup.maps[map][x])].map((both) =>
+        both.map((x) => `$${say.element(x)}$`).join(' and '),
+      );
       return {
         value: false,
         witness,
-        lit: [eta, witness.gamma, value],
-        reason: `${choice}. It ${lacks}`,
+        lit: [eta, gamma, value],
+        reason: `The elements ${points} share a coset, but $${say.map(map)}$ sends them to ${images}, which do not: the subgroup lacks $${lacking}$.`,
       };
     },
   }),

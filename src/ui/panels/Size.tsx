@@ -7,6 +7,9 @@ import { Certainty, CERTAINTY } from '../kit/parts/Certainty';
 import { Prose, Sentence } from '../kit/parts/Prose';
 import { Reveal } from '../kit/parts/Reveal';
 
+/** These proofs speak of the algorithm and not of the near-ring, so they are folded away. */
+const BY_THE_CHAIN = ['additive-generators', 'level-bound', 'spinning'];
+
 const useSize = (): Reply<SizeAnswer> => useAnswer('size') as Reply<SizeAnswer>;
 
 function Equation({ size }: { size: SizeAnswer }): ReactNode {
@@ -42,6 +45,7 @@ export default function Size(): ReactNode {
   const first = useSize();
   const proof = useAnswer('proved-size', first.answer?.certainty === 'bounded-error' ? [] : null, { background: true });
   const size = (proof.answer?.certainty === 'proved' ? proof.answer : first.answer) ?? first.interim;
+  const reason = <Sentence className="hint">{size?.reason ?? ''}</Sentence>;
   return (
     <div className="stack">
       {size && (
@@ -49,7 +53,14 @@ export default function Size(): ReactNode {
           <p className="headline">
             <Equation size={size} /> <Certainty of={size.certainty} />
           </p>
-          <Sentence className="hint">{size.reason ?? ''}</Sentence>
+          {size.certainty === 'proved' && BY_THE_CHAIN.includes(size.method) ? (
+            <details>
+              <summary className="hint">How it was proved</summary>
+              {reason}
+            </details>
+          ) : (
+            reason
+          )}
         </>
       )}
       <Status reply={first} />
