@@ -65,7 +65,8 @@ export function Workspace(): ReactNode {
       </main>
       {!embed && (
         <>
-          <aside ref={setSlot} className="inspector panel" aria-label="Inspector" tabIndex={0} />
+          {/* Each view gets a new panel, which starts at its top. */}
+          <aside key={name} ref={setSlot} className="inspector panel" aria-label="Inspector" tabIndex={0} />
           <nav className="sheet-buttons" aria-label="Panels">
             {structure && sheetButton('builder', 'Builder')}
             {sheetButton('inspector', 'Inspector')}

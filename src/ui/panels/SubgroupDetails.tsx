@@ -63,17 +63,6 @@ export function SubgroupDetails({ withTable, children }: { withTable?: boolean; 
                   <YesNo value={normal.value} />
                 </Fact>
               </Facts>
-              <div className="buttons">
-                {children}
-                <Link className="button" to={{ of: `subgroup(${group}, [${generators}])` }}>
-                  Open as a group
-                </Link>
-                {normal.value && isGroup(structure) && (
-                  <Link className="button" to={{ of: `factorgroup(${group}, [${generators}])` }}>
-                    Open the quotient
-                  </Link>
-                )}
-              </div>
             </Section>
             {declared('subgroupSections').map(
               ({ suits, Component }, i) =>
@@ -83,6 +72,17 @@ export function SubgroupDetails({ withTable, children }: { withTable?: boolean; 
                   </Guard>
                 ),
             )}
+            <div className="buttons">
+              {children}
+              <Link className="button" to={{ of: `subgroup(${group}, [${generators}])` }}>
+                Open as a group
+              </Link>
+              {normal.value && isGroup(structure) && (
+                <Link className="button" to={{ of: `factorgroup(${group}, [${generators}])` }}>
+                  Open the quotient
+                </Link>
+              )}
+            </div>
             {table && (
               <Section title="In the table">
                 <div className="small-picture">

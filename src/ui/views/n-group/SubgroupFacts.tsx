@@ -50,12 +50,12 @@ export function SubgroupFacts({
       </Facts>
       {elements && normal.answer && (
         <div className="buttons">
+          {children?.(elements, normal.answer.value)}
           {invariant.answer?.value && (
             <OpenSection form="on-subgroup" elements={elements}>
               Open as an $N$-group
             </OpenSection>
           )}
-          {children?.(elements, normal.answer.value)}
         </div>
       )}
     </>
