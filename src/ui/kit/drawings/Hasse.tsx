@@ -8,7 +8,7 @@ import { showingMaps, useMapsOf } from '../hooks/pointing';
 import { MathText } from '../parts/Prose';
 import { arrange, type Arrangement } from './hasse-arrangement';
 import { pathOf, routeEdges } from './hasse-edges';
-import { useEdit } from './hasse-edit';
+import { besideNodes, useEdit } from './hasse-edit';
 import { useChange, useDragging } from './hasse-motion';
 import { labelNodes, subsetKey, type Mark, type NodeLabel } from './hasse-nodes';
 import { HasseNode } from './HasseNode';
@@ -117,6 +117,10 @@ export function Hasse(props: Props): ReactNode {
       }),
     [atRest, change, before, labels],
   );
+  const lost = useMemo(
+    () => besideNodes(edit?.lost.map((i) => before.set!.nodes[i]) ?? [], atRest),
+    [edit, before, atRest],
+  );
   const paths = useMemo(() => routeEdges(diagram.edges, nodes).map(pathOf), [diagram, nodes]);
 
   const roving = useRoving(
@@ -146,9 +150,9 @@ export function Hasse(props: Props): ReactNode {
         aria-busy={change && true}
       >
         <g transform={translate(transform)}>
-          {edit?.lost.map((i) => (
-            <g key={i} className="lost" transform={translate(before.set!.nodes[i])} aria-hidden>
-              <HasseNode node={before.set!.nodes[i]} em={before.set!.em} />
+          {lost.map((node, i) => (
+            <g key={i} className="lost" transform={translate(node)} aria-hidden>
+              <HasseNode node={node} em={before.set!.em} />
             </g>
           ))}
           <g className="edges" style={{ opacity: Math.max(0.16, Math.min(1, 7 / Math.sqrt(diagram.edges.length))) }}>

@@ -18,6 +18,31 @@ function missing(from: Diagram, among: Diagram): number[] {
   return from.nodes.flatMap(({ elements }, i) => (kept.has(subsetKey(elements)) ? [] : i));
 }
 
+interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+const GAP = 8;
+
+/** The lost nodes where they stood, each moved to the right until it hides behind no other node. */
+export function besideNodes<Node extends Box>(lost: readonly Node[], nodes: readonly Box[]): Node[] {
+  const taken = [...nodes];
+  return lost.map((node) => {
+    const row = taken.filter(({ y, height }) => Math.abs(y - node.y) < (height + node.height) / 2);
+    let { x } = node;
+    for (const other of row.sort((a, b) => a.x - b.x)) {
+      const reach = (other.width + node.width) / 2;
+      if (Math.abs(other.x - x) < reach) x = other.x + reach + GAP;
+    }
+    const moved = { ...node, x };
+    taken.push(moved);
+    return moved;
+  });
+}
+
 /**
  * For a moment after the diagram of another structure on the same elements arrives, what it lost and gained. A new
  * interval of the same structure is no edit, and neither is a structure on other elements.
