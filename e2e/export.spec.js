@@ -92,6 +92,11 @@ test('an exported near-ring of maps opens again, and one too large to tabulate s
   await drop(page, name, bytes);
   await page.getByRole('button', { name: 'Open as a near-ring of maps' }).click();
   await expect(expressionBox(page)).toHaveValue('I(A4)');
+
+  await open(page, 'Z750', { view: 'table' });
+  await tool(page, 'Export');
+  await page.getByRole('radio', { name: 'CSV' }).check();
+  await expect(page.locator('dialog')).toContainText('it will be too large to open here again');
 });
 
 test('a picture that is laid out as text is traced, with its labels and its colours', async ({ page }) => {

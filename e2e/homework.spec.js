@@ -36,6 +36,8 @@ test('homework is set, done by three students, handed in, marked and exported', 
   await open(page, 'Z6', { view: 'lattices' });
   await button(page, 'Teach').click();
   await add(page, 'Find a fact');
+  await expect(page.getByLabel('Ask for').locator('optgroup').first()).toHaveAttribute('label', 'On the screen');
+  await expect(page.getByLabel('Ask for').locator('optgroup[label="Yes or no"]')).toContainText('abelian');
   await page.getByLabel('Ask for').selectOption({ label: 'How many subgroups does Z₆ have?' });
   await page.getByLabel('Another structure').fill('Z4');
   await page.keyboard.press('Enter');
@@ -159,8 +161,8 @@ test('homework is set, done by three students, handed in, marked and exported', 
 });
 
 test('an exercise is taken from the course, and feedback can come at once', async ({ page }) => {
-  await open(page, undefined, { view: 'set' });
-  await button(page, 'New assignment').click();
+  await open(page, undefined, { view: 'teach' });
+  await button(page, 'Set an assignment').click();
   await button(page, 'Add an exercise').click();
   await page.getByLabel('The structure that it is about').fill('I(S3)');
   await page.getByRole('button', { name: /^Find a fact/ }).click();

@@ -24,7 +24,11 @@ test('the overview leads to a property, with its definition and a witness in the
   await choose(page, 'Its action');
   await expect(fact(page, 'Tame')).toContainText('yes');
   await choose(page, 'N itself');
-  await page.getByRole('link', { name: 'integral', exact: true }).click();
+  await expect(page.locator('.property-summary')).not.toContainText('integral');
+  await page.getByRole('link', { name: /^and \d+ more/ }).click();
+  await expect(inspector(page).getByRole('status')).toContainText(/^no/);
+  await page.goBack();
+  await open(page, 'Zmod(12)', { view: 'properties', property: 'integral' });
   await expect(inspector(page)).toContainText('only if a = 0 or b = 0');
   await expect(inspector(page)).toContainText('2·6 = 0');
   const verdicts = property(page, /yes$|no$/);
@@ -96,6 +100,14 @@ test('radicals are marked on the lattice, and the N-group behind one opens', asy
   await expect(inspector(page)).toContainText('It is not of type 2');
   await page.getByRole('link', { name: 'Open this N-group' }).click();
   await expect(fact(page, 'Type')).toContainText('1');
+  await open(page, 'generated(Z8, x->x^2, x->x, x->3x)', { view: 'radicals' });
+  await expect(page.getByRole('radio', { name: 'Ideals', exact: true })).toBeChecked();
+  await expect(inspector(page)).toContainText('All four radicals are the same ideal, with 16 elements');
+  await choose(page, 'Left ideals');
+  await expect(page.locator('.picture-head')).toContainText('37');
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, 'I(S3)', { view: 'lattices', select: '0,1' });
+  await expect(inspector(page).getByText('It is not even')).toBeInViewport({ ratio: 1 });
 });
 
 test('automorphisms and endomorphisms', async ({ page }) => {

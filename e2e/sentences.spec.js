@@ -67,6 +67,8 @@ test('a conjecture gets its smallest counterexample by label, in either conventi
   await expect(expressionBox(page)).toHaveValue(/^SmallNearRing\(3, ?1,/);
   await open(page, '', { view: 'find', then: '(x + y)*z = x*z + y*z', convention: 'left' });
   await expect(main(page)).toContainText('It has 2 elements');
+  await open(page, '', { view: 'find', with: 'with-derivation', then: 'commutative' });
+  await expect(main(page)).toContainText(/Why it meets the hypotheses.*derivation.*Why the conclusion fails/, SEARCH);
 });
 
 test('a conjecture that holds says how far, and which hypotheses it needs', async ({ page }) => {

@@ -48,7 +48,9 @@ test('an undecided property leaves the others on the page, with their witnesses'
   await expect(page.getByRole('group', { name: 'The values of g + h' })).toBeVisible();
   await open(page, 'I(A4)', { view: 'elements', kind: 'unit' });
   await expect(page.getByRole('main').getByRole('status')).toContainText('864');
-  expect((await page.locator('.member').first().boundingBox()).height).toBeLessThan(150);
+  const members = page.getByRole('group', { name: 'Some of the members' });
+  await expect(members.getByRole('columnheader', { name: /^\(1\s?2\s?3\)$/ })).toHaveCount(1);
+  expect((await members.getByRole('row').last().boundingBox()).height).toBeLessThan(60);
   await open(page, 'M0(A5)');
   await expect(page.locator('.property-summary div', { hasText: 'Undecided' })).toContainText('distributively');
   await expect(page.locator('.property-summary')).not.toContainText('derivation');

@@ -105,7 +105,7 @@ function interpolation(nGroup: NGroup, context: Context): (watch?: (event: Inter
 const METHODS = {
   search: 'A search through the shortest terms found it.',
   chain:
-    'It sifts through the stabiliser chain, so it is a sum of one vector from each level, and each vector remembers how it was made.',
+    'Subtracting members whose terms are known cancels its values, one point after another. The term is the sum of theirs.',
   interpolation:
     'It was built one point at a time, with corrections that vanish at the earlier points (Binder–Mayr, Algorithm 3).',
 };

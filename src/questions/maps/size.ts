@@ -130,7 +130,7 @@ export const sizeQuestions = {
       }
       const reason = nearRing.centralizes
         ? 'It meets the condition that defines $N$.'
-        : 'It sifts through the stabiliser chain, so it is a sum of members of $N$, one from each level.';
+        : 'Subtracting known members of $N$ cancels its values, one point after another, and leaves the zero map. So it is a sum of members of $N$.';
       return { value: true, certainty: 'proved' as const, reason };
     },
   }),

@@ -42,7 +42,7 @@ export const constructionQuestions = {
         };
       const count = counted(compatibleNearRing(group).maps.length, 'generator');
       return yes(
-        `The near-ring of compatible maps has ${count}, and each sifts through the stabiliser chain of $P(Γ)$.`,
+        `The near-ring of compatible maps has ${count}, and each is a sum of polynomial maps, and so lies in $P(Γ)$.`,
       );
     },
   }),

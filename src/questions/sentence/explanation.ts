@@ -87,7 +87,9 @@ export class Explanation {
 
   private property(name: string, value: boolean): void {
     const { nearRing, vocabulary, say, working } = this;
-    const claim = `It is ${value ? '' : 'not '}${phraseOf(name)}`;
+    const claim = `It is ${value ? '' : 'not '}${phraseOf(name)}`
+      .replace('is with a ', 'has a ')
+      .replace('is not with a ', 'has no ');
     if (isBuiltIn(name)) {
       const { reason, cells = [] } = explain(PROPERTIES[name], nearRing, say);
       working.lines.push(`${claim}. ${reason}`);

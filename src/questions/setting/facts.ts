@@ -10,14 +10,14 @@ import { find, type Engine } from '../course/conditions';
 import { namesOf, written } from '../course/values';
 import type { Entry } from '../dispatch';
 import { lawToSet } from './law';
-import { LISTED, wordingOf } from './wordings';
+import { LISTED, topicOf, wordingOf, type FactTopic } from './wordings';
 
 // Any public question whose answer is a number, yes or no, an element or a subset can be set as an exercise.
 
 export interface FactChoice {
   ask: string;
   label: string;
-  onScreen: boolean;
+  topic: FactTopic;
 }
 
 export type FactExercise = Pick<Exercise, 'kind' | 'as' | 'of' | 'ask' | 'lets' | 'prompt'>;
@@ -105,7 +105,11 @@ export function factsToAsk(
       const wording = (counts || !counted) && wordingOf(name, counts);
       if (!wording || given === null || (given !== '') !== /\bX\b/.test(wording)) return [];
       const label = inConvention(sentence(wording, of, it, given), convention);
-      return { ask: counts ? `count(${call})` : call, label, onScreen };
+      return {
+        ask: counts ? `count(${call})` : call,
+        label,
+        topic: onScreen ? 'On the screen' : topicOf(name, wording),
+      };
     });
   }
   const all = [

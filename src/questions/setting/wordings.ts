@@ -124,5 +124,14 @@ const COUNTS = new Map(Object.entries(LISTS));
 
 export const LISTED = [...new Set([...VALUES.keys(), ...COUNTS.keys()])];
 
+/** The headings of the editor's list. */
+export type FactTopic = 'On the screen' | 'How many' | 'Yes or no' | 'Find' | 'Its N-group';
+
+export function topicOf(name: string, wording: string): FactTopic {
+  if (wording.includes('N-group') || wording.startsWith('For N') || name.includes('orbit')) return 'Its N-group';
+  if (wording.startsWith('How many')) return 'How many';
+  return wording.startsWith('Find') ? 'Find' : 'Yes or no';
+}
+
 /** The sentence that asks for a question's value, or for its length. */
 export const wordingOf = (name: string, counted: boolean): string | undefined => (counted ? COUNTS : VALUES).get(name);

@@ -99,7 +99,12 @@ function membership(noun: 'ideal' | 'left ideal') {
       const { chain, certainty } = generate(whole, readMembers(args[0], nearRing, progress), progress);
       const f = readMemberMap(args[1], nearRing, progress);
       const point = chain.stuckAt(f);
-      if (point < 0) return { value: true, certainty: 'proved', reason: 'It sifts through the stabiliser chain.' };
+      if (point < 0)
+        return {
+          value: true,
+          certainty: 'proved',
+          reason: `Subtracting known members of the ${noun} cancels its values, one point after another, so it is a sum of them.`,
+        };
       const reason = `No member of it that agrees with this map on all earlier elements sends $${say.element(point)}$ to $${say.element(f[point])}$, as the map does.`;
       return { value: false, certainty, witness: { point }, lit: [point], reason };
     },

@@ -2,6 +2,7 @@ import { useContext, useEffect, useId, useRef, useState, type KeyboardEvent, typ
 import { flushSync } from 'react-dom';
 import { change, currentScreen, open } from '../../state/screen';
 import { useAnswer, type Reply } from '../kit/hooks/answers';
+import { useNarrow } from '../kit/hooks/narrow';
 import { useScreen } from '../kit/hooks/screen';
 import { sameElements } from '../kit/hooks/selection';
 import { StructureContext } from '../kit/hooks/structure';
@@ -26,6 +27,7 @@ function callsForBox({ key, ctrlKey, metaKey, target, defaultPrevented }: global
 
 /** `reading` is how the expression of the link was read. What is typed reaches the link only once it is good. */
 export function ExpressionBox({ expression, reading }: { expression: string; reading: Reply<unknown> }): ReactNode {
+  const narrow = useNarrow();
   const [shown, { fact }, listId] = [useContext(StructureContext), useScreen(), useId()];
   const box = useRef<HTMLDivElement>(null);
   const typist = useRef<Typist>(null);
@@ -113,7 +115,7 @@ export function ExpressionBox({ expression, reading }: { expression: string; rea
         ref={typist}
         label="Expression"
         hideLabel
-        placeholder="A structure or a topic: I(A4), x^2 on Z5, radical"
+        placeholder={narrow ? 'I(A4), x^2 on Z5, ideal' : 'A structure or a topic: I(A4), x^2 on Z5, radical'}
         value={expression}
         refused={
           typing === undefined ? (reply.refused ?? (reply.failure ? { error: reply.failure } : undefined)) : undefined

@@ -14,6 +14,18 @@ export const groupTerms: Terms = () => [
     'lattices',
     'normal(?: subgroups?)?(?! closure| form)',
   ),
+  term(
+    'number in GAP',
+    'The algebra program GAP has a catalogue of the small groups, and papers cite it. SmallGroup(6, 1) is its first group of order 6. Isomorphic groups have the same number.',
+    'S3',
+    undefined,
+    'in GAP',
+  ),
+  term(
+    'Scott length',
+    'The least $k > 0$ such that some polynomial in which $x$ occurs $k$ times, counted with signs, is zero on the whole group. For $Z_n$ it is $n$, since $nx = 0$.',
+    'S3',
+  ),
   term('normal closure', 'The least normal subgroup that holds some given elements.', 'S4', 'lattices'),
   term(
     'coset',

@@ -4,6 +4,7 @@ import { FileButton } from '../../kit/parts/FileButton';
 import { textOf } from '../../kit/parts/input';
 import { Link } from '../../kit/parts/Link';
 import { CHAPTERS } from '../book/course';
+import { newAssignment, openDraft } from '../setting/draft';
 import { deckScreen, newDeck } from '../slides/deck';
 
 function Way({ title, about, children }: { title: string; about: string; children: ReactNode }): ReactNode {
@@ -55,9 +56,7 @@ export default function TeachPage(): ReactNode {
           title="Set homework"
           about="Turn any screen into an exercise, and send the class one link. They hand in a small file, and the gradebook marks it. This is for homework and practice: the engine that marks an answer can also find it."
         >
-          <Link className="button" to={{ view: 'set' }}>
-            Set an assignment
-          </Link>
+          <button onClick={() => openDraft(newAssignment())}>Set an assignment</button>
           <Link className="button" to={{ view: 'gradebook' }}>
             Gradebook
           </Link>

@@ -50,10 +50,10 @@ function Fact({ exercise, structure, onChange }: SettingsProps): ReactNode {
     if (answer) onChange(withFact(exercise, answer.value));
   }
   const asked = askedIn(exercise);
-  const options = (facts ?? []).map(({ ask: value, label, onScreen }) => ({
+  const options = (facts ?? []).map(({ ask: value, label, topic }) => ({
     value,
     label,
-    group: onScreen ? 'On the screen' : 'Other facts',
+    group: topic,
   }));
   return (
     <div className="stack" aria-busy={busy || !facts}>

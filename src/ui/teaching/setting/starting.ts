@@ -9,12 +9,38 @@ import type { SetLaw } from '../../../questions/setting/law';
 import type { Screen } from '../../../state/screen';
 import type { Ask } from '../../kit/hooks/answers';
 import { readSubset } from '../../kit/hooks/screen';
-import { isGroup, isMaps, type Description } from '../../kit/hooks/structure';
+import { isGroup, isMaps, isNearRing, type Description } from '../../kit/hooks/structure';
 import { viewNamed } from '../../kit/manifest';
 
 /** An input has a control for each element or cell, and a table in a prompt has to be legible. */
 const MOST_ELEMENTS: Partial<Record<Way, number>> = { subset: 128, map: 64, product: 8, table: 16 };
 const LEGIBLE_TABLE = 12;
+
+const OVERVIEW = {
+  group: [
+    'order',
+    'is-abelian',
+    'nilpotency-class',
+    'centre',
+    ...['subgroups', 'normal-subgroups', 'automorphisms', 'endomorphisms'].map((list) => `count(${list})`),
+  ],
+  nearRing: [
+    'size',
+    'is-zero-symmetric',
+    'has-identity',
+    'is-abelian',
+    'is-commutative',
+    'is-distributive',
+    'is-ring',
+    'is-near-field',
+    'count(ideals)',
+    'radical(2)',
+  ],
+};
+
+/** The main facts of the overview, which names no questions of its own. */
+const inOverview = (structure: Description): string[] =>
+  isGroup(structure) ? OVERVIEW.group : isNearRing(structure) ? OVERVIEW.nearRing : [];
 
 const quoted = (text: string): string => JSON.stringify(text);
 
@@ -34,7 +60,9 @@ export async function factsOf(screen: Screen, structure: Description, ask: Ask):
   const selected = readSubset(screen.select ?? '', names.length);
   const view = viewNamed(screen.view, structure);
   const about: Ask = (name, args, of = expression) => ask(name, args, of);
-  const shown = ('exports' in view && (await view.exports?.({ structure, screen, selected, ask: about }))) || [];
+  const shown =
+    ('exports' in view && (await view.exports?.({ structure, screen, selected, ask: about }))) ||
+    (view.name === 'overview' ? inOverview(structure) : []);
   return (await ask('facts-to-ask', [quoted(expression), selected, shown], '')).answer?.value ?? [];
 }
 

@@ -12,7 +12,7 @@ import { SentenceField } from '../../panels/sentences/SentenceField';
 import { Filters } from './Filters';
 import './find.css';
 import { Found } from './Found';
-import { LAW, useWishes, type Wishes } from './wishes';
+import { hypothesesOf, useWishes } from './wishes';
 
 const SUGGESTIONS: [question: string, screen: Screen][] = [
   ['A near-field that is no field', { with: 'near-field', without: 'ring' }],
@@ -30,12 +30,6 @@ const SUGGESTIONS: [question: string, screen: Screen][] = [
     },
   ],
 ];
-
-/** Each wish as a sentence. Free variables mean "for all" around the whole, so the typed one is denied by the search. */
-function hypothesesOf({ wanted, unwanted, law }: Wishes): [holding: string[], failing: string[]] {
-  const sentences = (names: string[]): string[] => names.map((name) => (name === LAW ? law : name));
-  return [sentences(wanted), sentences(unwanted)];
-}
 
 function Conclusion({ properties }: { properties: readonly Listed[] }): ReactNode {
   const [conclusion, setConclusion] = useParam('then');

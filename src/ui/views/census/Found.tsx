@@ -8,7 +8,7 @@ import { Link } from '../../kit/parts/Link';
 import { Explained, Sentence } from '../../kit/parts/Prose';
 import { useProperties } from '../../panels/sentences/properties';
 import { Specimen, SpecimenLink } from './Specimen';
-import { propertyLabel, wishParams, type Wishes } from './wishes';
+import { hypothesesOf, propertyLabel, wishParams, type Wishes } from './wishes';
 
 const SEARCH = { of: '', background: true };
 
@@ -102,7 +102,7 @@ export function Found({ reply, args, wishes, conclusion }: Props): ReactNode {
       {undecided && <Sentence className="note">{undecided}</Sentence>}
       {example ? (
         <>
-          <Specimen expression={value!} fails={conclusion}>
+          <Specimen expression={value!} fails={conclusion} hypotheses={hypothesesOf(wishes)}>
             {example.group && (
               <Link
                 className="button"

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { CayleyTable } from '../../kit/drawings/CayleyTable';
-import { useAnswer } from '../../kit/hooks/answers';
+import { useAnswer, useAnswers } from '../../kit/hooks/answers';
 import { useConvention } from '../../kit/hooks/structure';
 import { Answered } from '../../kit/parts/Answered';
+import { Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
 import { CiteButton } from '../../panels/Label';
 import { useNamed } from '../../panels/sentences/properties';
@@ -30,16 +31,39 @@ export function SpecimenLink({ expression }: { expression: string }): ReactNode 
   );
 }
 
+/** The hypotheses that something in the near-ring bears out: a derivation, say, or the elements that break a law. */
+function Witnesses({ of, holding, failing }: { of: string; holding: string[]; failing: string[] }): ReactNode {
+  const { definitions } = useNamed();
+  const texts = [...holding, ...failing];
+  const replies = useAnswers(
+    'satisfies',
+    texts.map((text) => ({ args: [JSON.stringify(text), definitions], of })),
+  );
+  const shown = replies.flatMap(({ answer }, i) =>
+    answer && (answer.witness || answer.value === false || texts[i] === 'with-derivation') ? [answer.lines] : [],
+  );
+  if (shown.length === 0) return <span aria-busy={replies.some(({ busy }) => busy)} hidden />;
+  return (
+    <Section title="Why it meets the hypotheses">
+      {shown.map((lines, i) => (
+        <ReasonLines key={i} lines={lines} />
+      ))}
+    </Section>
+  );
+}
+
 interface Props {
   expression: string;
   /** A sentence that is false in it, to be worked out in its table. */
   fails?: string;
+  /** Sentences that it was asked to meet and to fail. */
+  hypotheses?: [holding: string[], failing: string[]];
   /** More buttons. */
   children?: ReactNode;
 }
 
 /** A near-ring that a search has found, with its label and its multiplication. */
-export function Specimen({ expression, fails, children }: Props): ReactNode {
+export function Specimen({ expression, fails, hypotheses, children }: Props): ReactNode {
   const of = useCitable(expression);
   const { definitions } = useNamed();
   const left = useConvention() === 'left';
@@ -55,7 +79,18 @@ export function Specimen({ expression, fails, children }: Props): ReactNode {
           <SpecimenLink expression={of} />
         </p>
       )}
-      <Answered reply={why}>{({ lines }) => <ReasonLines lines={lines} />}</Answered>
+      {hypotheses && <Witnesses {...tabulated} holding={hypotheses[0]} failing={hypotheses[1]} />}
+      <Answered reply={why}>
+        {({ lines }) =>
+          hypotheses ? (
+            <Section title="Why the conclusion fails">
+              <ReasonLines lines={lines} />
+            </Section>
+          ) : (
+            <ReasonLines lines={lines} />
+          )
+        }
+      </Answered>
       <div className="example-table">
         <Answered reply={tables}>
           {({ value: { times } }) =>

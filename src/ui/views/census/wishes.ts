@@ -30,6 +30,12 @@ export function useWishes(properties: readonly Listed[]): Wishes {
   return { wanted: named(wanted), unwanted: named(unwanted).filter((name) => !named(wanted).includes(name)), law };
 }
 
+/** Each wish as a sentence. Free variables mean "for all" around the whole, so the typed one is denied by the search. */
+export function hypothesesOf({ wanted, unwanted, law }: Wishes): [holding: string[], failing: string[]] {
+  const sentences = (names: string[]): string[] => names.map((name) => (name === LAW ? law : name));
+  return [sentences(wanted), sentences(unwanted)];
+}
+
 export const wishParams = ({ wanted, unwanted, law }: Wishes): Screen => ({
   with: wanted.join() || undefined,
   without: unwanted.join() || undefined,

@@ -63,7 +63,7 @@ export const EXAMPLES: Example[] = [
   example(
     'Ideals and radicals',
     'The 54 maps of $I(S₃)$, and what acts as zero.',
-    { of: 'tabulated(I(S3))', view: 'radicals' },
+    { of: 'tabulated(I(S3))', view: 'radicals', lattice: 'left-ideals' },
     'left-ideals',
   ),
   example(

@@ -81,12 +81,6 @@ function Why(props: Props): ReactNode {
     <>
       <CosetBoxes {...props} />
       <Inspector>
-        <Section title="How to read it">
-          <Sentence>
-            Both sides show $Γ$, sorted into the cosets of $H$. For a quotient, each map has to send a whole box into
-            one box. Pick an element where the arrows start to follow its box.
-          </Sentence>
-        </Section>
         <Section title="The subgroup $H$">
           <SubgroupFacts subset={props.seeds}>
             {(elements, normal) =>
@@ -99,6 +93,12 @@ function Why(props: Props): ReactNode {
               )
             }
           </SubgroupFacts>
+        </Section>
+        <Section title="How to read it">
+          <Sentence>
+            Both sides show $Γ$, sorted into the cosets of $H$. For a quotient, each map has to send a whole box into
+            one box. Pick an element where the arrows start to follow its box.
+          </Sentence>
         </Section>
         <Legend />
       </Inspector>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { writeSubset } from '../../kit/hooks/screen';
+import { useScreen, writeSubset } from '../../kit/hooks/screen';
 import { useSelection } from '../../kit/hooks/selection';
 import { useStructure } from '../../kit/hooks/structure';
 import { Section } from '../../kit/parts/Inspector';
@@ -10,22 +10,25 @@ import { OpenSection, SubgroupFacts } from './SubgroupFacts';
 export default function SelectedSubgroup(): ReactNode {
   const [selection] = useSelection();
   const { expression } = useStructure();
+  const { view } = useScreen();
   return (
-    <Section title="Under $N$">
-      <SubgroupFacts subset={selection}>
-        {(elements, normal) => (
-          <>
-            <Link className="button" to={{ of: expression, view: 'n-normal', select: writeSubset(selection) }}>
-              <Prose>{`See why it is ${normal ? '' : 'not '}$N$-normal`}</Prose>
-            </Link>
-            {normal && (
-              <OpenSection form="on-quotient" elements={elements}>
-                Open the quotient $N$-group
-              </OpenSection>
-            )}
-          </>
-        )}
-      </SubgroupFacts>
-    </Section>
+    <div className={view === 'lattices' ? 'first-on-phone' : undefined}>
+      <Section title="Under $N$">
+        <SubgroupFacts subset={selection}>
+          {(elements, normal) => (
+            <>
+              <Link className="button" to={{ of: expression, view: 'n-normal', select: writeSubset(selection) }}>
+                <Prose>{`See why it is ${normal ? '' : 'not '}$N$-normal`}</Prose>
+              </Link>
+              {normal && (
+                <OpenSection form="on-quotient" elements={elements}>
+                  Open the quotient $N$-group
+                </OpenSection>
+              )}
+            </>
+          )}
+        </SubgroupFacts>
+      </Section>
+    </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAnswer } from '../../kit/hooks/answers';
+import { useNarrow } from '../../kit/hooks/narrow';
 import { useStructure } from '../../kit/hooks/structure';
 import { Fact, Facts, ReplyFact, YesNo } from '../../kit/parts/Facts';
 import { Link } from '../../kit/parts/Link';
@@ -30,6 +31,8 @@ export function SubgroupFacts({
   subset: readonly number[];
   children?: (elements: number[], normal: boolean) => ReactNode;
 }): ReactNode {
+  // A phone has room for one verdict under the picture.
+  const narrow = useNarrow();
   const elements = useAnswer('span', [subset]).answer?.value;
   const invariant = useAnswer('is-n-subgroup', elements ? [elements] : null);
   const normal = useAnswer('is-n-normal', elements ? [elements] : null);
@@ -45,8 +48,9 @@ export function SubgroupFacts({
   return (
     <>
       <Facts>
-        {row('$N$-subgroup', invariant)}
+        {!narrow && row('$N$-subgroup', invariant)}
         {row('$N$-normal', normal)}
+        {narrow && row('$N$-subgroup', invariant)}
       </Facts>
       {elements && normal.answer && (
         <div className="buttons">

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import { literal } from '../../../language/prose/prose';
+import { counted, literal } from '../../../language/prose/prose';
 import type { Wording } from '../../../language/prose/wording';
 import type { SubgroupData } from '../../../questions/group/subgroups';
 import type { AnswerTo } from '../../../questions/registry';
 import type { Mark } from '../../kit/drawings/Hasse';
 import { useAnswer, useKept } from '../../kit/hooks/answers';
-import { useChoice } from '../../kit/hooks/screen';
+import { useParam, useScreen } from '../../kit/hooks/screen';
 import { sameElements } from '../../kit/hooks/selection';
 import { useStructure, useWording } from '../../kit/hooks/structure';
 import { LatticeInspector } from '../../panels/lattice/LatticeInspector';
 import { LatticePanel } from '../../panels/lattice/LatticePanel';
 import { useNodeSelection } from '../../panels/lattice/selection';
-import { Answered } from '../../kit/parts/Answered';
+import { Answered, Status } from '../../kit/parts/Answered';
 import { Fact, Facts } from '../../kit/parts/Facts';
 import { Inspector, Section } from '../../kit/parts/Inspector';
 import { Link } from '../../kit/parts/Link';
@@ -28,18 +28,24 @@ import './near-ring.css';
 type Radicals = AnswerTo<'radicals'>['value'];
 
 const KINDS = ['left-ideals', 'ideals', 'structure'] as const;
+/** A lattice with more nodes than this hides the radicals among them. */
+const CROWDED = 20;
 const MOST_GROUPS = 12;
 const MOST_KERNELS = 6;
 
 const symbol = (name: string): string => `J_{${name}}`;
 
+type Equal = Radicals['radicals'];
+
+const coinciding = (radicals: Equal): Equal[] =>
+  radicals
+    .map(({ elements }) => radicals.filter((other) => sameElements(other.elements, elements)))
+    .filter((equal, i) => equal[0] === radicals[i]);
+
+const equation = (equal: Equal): string => `$${equal.map(({ name }) => symbol(name)).join(' = ')}$`;
+
 function marksOf({ radicals, groups }: Radicals): Mark[] {
-  const equations = radicals.flatMap(({ elements }, i) => {
-    const equal = radicals.filter((other) => sameElements(other.elements, elements));
-    return equal[0] === radicals[i]
-      ? [{ elements, label: `$${equal.map(({ name }) => symbol(name)).join(' = ')}$` }]
-      : [];
-  });
+  const equations = coinciding(radicals).map((equal) => ({ elements: equal[0].elements, label: equation(equal) }));
   const modular = groups.flatMap(({ type, kernels }) =>
     kernels.map(({ elements }) => ({ elements, label: `${type}-modular` })),
   );
@@ -56,6 +62,26 @@ function NodeButton({ node: { elements, generators } }: { node: SubgroupData }):
     <button className="link" onClick={() => only(elements)}>
       <Prose>{elements.length === names.length ? '$N$' : name}</Prose>
     </button>
+  );
+}
+
+/** One row for radicals that are equal. A slide hides them one by one, so there each keeps its own. */
+function RadicalFacts({ radicals, folded }: { radicals: Equal; folded: boolean }): ReactNode {
+  const { hide } = useScreen();
+  const rows = hide ? radicals.map((radical) => [radical]) : coinciding(radicals);
+  return (
+    <Facts folded={folded}>
+      {rows.map((equal) => {
+        const last = equal.at(-1)!;
+        const agree = `${equal.length === radicals.length ? 'All four' : 'These'} radicals are the same ideal, with ${counted(last.elements.length, 'element')}.`;
+        const reason = equal.length > 1 ? `${agree} ${last.reason}` : last.reason;
+        return (
+          <Fact key={last.name} label={equation(equal)} reason={reason}>
+            <NodeButton node={last} />
+          </Fact>
+        );
+      })}
+    </Facts>
   );
 }
 
@@ -91,10 +117,9 @@ function PrimitiveGroup({ about }: { about: Radicals['groups'][number] }): React
 
 type Kind = (typeof KINDS)[number];
 
-/** The first of the kinds is the one that a link shows if it names none. */
-function Choice({ kinds }: { kinds: readonly Kind[] }): ReactNode {
+function Choice({ kinds, kind }: { kinds: readonly Kind[]; kind: Kind }): ReactNode {
   const say = useWording();
-  const [kind, choose] = useChoice('lattice', kinds);
+  const [, choose] = useParam('lattice');
   const options = kinds.map((value) => ({
     value,
     label: value === 'structure' ? 'Structure' : aboutLattice(value, say).title,
@@ -107,9 +132,8 @@ function Choice({ kinds }: { kinds: readonly Kind[] }): ReactNode {
 }
 
 /** The Jacobson radicals on a lattice, with the N-groups and modular left ideals that they come from. */
-function OnLattice(): ReactNode {
+function OnLattice({ kind }: { kind: Exclude<Kind, 'structure'> }): ReactNode {
   const say = useWording();
-  const [kind] = useChoice('lattice', ['left-ideals', 'ideals']);
   const { latest } = useNodeSelection();
   const reply = useKept(useAnswer('radicals'));
   return (
@@ -124,13 +148,7 @@ function OnLattice(): ReactNode {
           {({ value: { radicals, groups } }) => (
             <>
               <Section title="Radicals">
-                <Facts folded={latest.length > 0}>
-                  {radicals.map((radical) => (
-                    <Fact key={radical.name} label={`$${symbol(radical.name)}$`} reason={radical.reason}>
-                      <NodeButton node={radical} />
-                    </Fact>
-                  ))}
-                </Facts>
+                <RadicalFacts radicals={radicals} folded={latest.length > 0} />
               </Section>
               {latest.length > 0 && (
                 <LatticeInspector kind={kind}>
@@ -151,17 +169,24 @@ function OnLattice(): ReactNode {
   );
 }
 
-const OnTables = ofElements(OnLattice);
+const OnLeftIdeals = ofElements(() => <OnLattice kind="left-ideals" />);
+const OnIdeals = ofElements(() => <OnLattice kind="ideals" />);
 
-/** Without tables there is no lattice of left ideals, and the picture of the structure comes first. */
+/** It opens on the left ideals while they are few, then on the ideals. Without tables, the structure comes first. */
 export default function RadicalsView(): ReactNode {
   const hasTables = useHasTables();
+  const { expression } = useStructure();
+  const { lattice } = useScreen();
+  const count = useAnswer('count', hasTables && !lattice ? ['left-ideals'] : null, { of: `tabulated(${expression})` });
+  const isCrowded = Boolean(count.refused) || Number(count.answer?.value) > CROWDED;
   const kinds: readonly Kind[] = hasTables ? KINDS : ['structure', 'ideals'];
-  const [kind] = useChoice('lattice', kinds);
+  const kind = kinds.find((name) => name === lattice) ?? (isCrowded ? 'ideals' : kinds[0]);
   if (hasTables === undefined) return <span aria-busy hidden />;
+  if (count.busy) return <Status reply={count} />;
+  const OnTables = kind === 'ideals' ? OnIdeals : OnLeftIdeals;
   return (
     <>
-      <Choice kinds={kinds} />
+      <Choice kinds={kinds} kind={kind} />
       {kind === 'structure' ? <StructureView /> : hasTables ? <OnTables /> : <IdealLattice />}
     </>
   );

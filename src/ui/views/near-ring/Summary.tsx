@@ -11,10 +11,13 @@ import { Link } from '../../kit/parts/Link';
 import { Prose } from '../../kit/parts/Prose';
 import { Reveal } from '../../kit/parts/Reveal';
 import { LabelFact } from '../../panels/Label';
+import { byTopic } from '../../panels/sentences/properties';
 import { useJudged, type Judged } from '../../panels/sentences/verdicts';
 import { written } from '../../panels/structure/StructurePicture';
 import { numbered, selecting, Untabulated } from '../../panels/Tabulated';
 import './near-ring.css';
+
+const FEW = 3;
 
 function PropertyLinks({ properties }: { properties: Judged[] }): ReactNode {
   const { expression } = useStructure();
@@ -24,6 +27,25 @@ function PropertyLinks({ properties }: { properties: Judged[] }): ReactNode {
       <Link to={{ of: expression, view: 'properties', property: name }}>{phrase}</Link>
     </Fragment>
   ));
+}
+
+/** Most near-rings lack most properties, so only the basic ones and the reader's own are named. */
+function Lacked({ properties }: { properties: Judged[] }): ReactNode {
+  const { expression } = useStructure();
+  const basic = byTopic(properties)[0]?.members ?? [];
+  const lacked = properties.filter(({ value }) => value === false);
+  const named = lacked.filter((property) => property.isNamed || basic.includes(property));
+  const others = lacked.filter((property) => !named.includes(property));
+  if (named.length === 0) named.push(...others.splice(0, FEW));
+  if (others.length <= FEW) return <PropertyLinks properties={lacked} />;
+  return (
+    <>
+      <PropertyLinks properties={named} />,{' '}
+      <Link className="more-properties" to={{ of: expression, view: 'properties', property: others[0].name }}>
+        and {others.length} more…
+      </Link>
+    </>
+  );
 }
 
 function Verdicts({ builtIn, final }: { builtIn: AnswerTo<'properties'>['value']; final: boolean }): ReactNode {
@@ -39,7 +61,11 @@ function Verdicts({ builtIn, final }: { builtIn: AnswerTo<'properties'>['value']
         <div key={String(holds)}>
           <dt className={holds ? 'yes' : 'no'}>{holds ? 'It is' : 'It is not'}</dt>
           <dd>
-            <PropertyLinks properties={properties.filter(({ value }) => value === holds)} />
+            {holds ? (
+              <PropertyLinks properties={properties.filter(({ value }) => value)} />
+            ) : (
+              <Lacked properties={properties} />
+            )}
           </dd>
         </div>
       ))}

@@ -2,10 +2,10 @@ import { useEffect, type ReactNode } from 'react';
 import { change, currentScreen } from '../../../state/screen';
 import { declared, type OverviewPart } from '../../kit/manifest';
 import { useScreen } from '../../kit/hooks/screen';
-import { useStructure } from '../../kit/hooks/structure';
+import { isMaps, isNearRing, useStructure } from '../../kit/hooks/structure';
 import { Guard } from '../../kit/parts/Guard';
 import { Section } from '../../kit/parts/Inspector';
-import { MathText } from '../../kit/parts/Prose';
+import { MathText, Prose } from '../../kit/parts/Prose';
 import { Segmented } from '../../kit/parts/Segmented';
 import { Tables } from '../../panels/Tables';
 import { Portrait } from './Portrait';
@@ -17,6 +17,21 @@ const PARTS: { value: OverviewPart; label: string }[] = [
 
 /** The facts of the action, by their labels. A link may ask `why` of one without naming its part. */
 const OF_THE_ACTION = /N-|^(Congruences|Monogenic|Strongly monogenic|Type|Tame|Compatible)$/;
+
+/** Says what N and Γ stand for, in this view and the others. */
+function Letters(): ReactNode {
+  const structure = useStructure();
+  return (
+    <p className="hint">
+      <Prose>
+        {isMaps(structure)
+          ? 'This near-ring $N$ consists of maps on the group $Γ$ = '
+          : 'This near-ring $N$ acts by multiplication on its own group $Γ$ = '}
+      </Prose>
+      <MathText>{structure.group!.title}</MathText>.
+    </p>
+  );
+}
 
 /** One screen of facts about the structure, beside a picture in which their witnesses light up. */
 export default function Overview(): ReactNode {
@@ -49,6 +64,7 @@ export default function Overview(): ReactNode {
         )}
       </div>
       <div className="overview-text">
+        {(isMaps(structure) || (isNearRing(structure) && part === 'action')) && <Letters />}
         {inPart(part).map(({ title, Component }) => (
           <Section key={title} title={title}>
             <Guard resetOn={structure}>

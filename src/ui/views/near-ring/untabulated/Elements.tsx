@@ -8,7 +8,8 @@ import { Inspector, Section } from '../../../kit/parts/Inspector';
 import { Sentence } from '../../../kit/parts/Prose';
 import { Reveal } from '../../../kit/parts/Reveal';
 import { Segmented } from '../../../kit/parts/Segmented';
-import { Members, numberedMaps } from './Members';
+import { MapTable } from '../../../panels/MapTable';
+import { numberedMaps } from './Members';
 
 /** How many members of a near-ring without tables are of one special kind, with a few of them. */
 export function Elements(): ReactNode {
@@ -44,7 +45,12 @@ export function Elements(): ReactNode {
                 </Sentence>
               )}
               {examples.length > 0 && <p className="hint">Among them:</p>}
-              <Members maps={numberedMaps('g', examples)} />
+              {examples.length > 0 && (
+                <MapTable
+                  label="Some of the members"
+                  rows={numberedMaps('g', examples).map(([name, values]) => ({ name: `$${name}$`, values }))}
+                />
+              )}
             </div>
           )}
         </Answered>
