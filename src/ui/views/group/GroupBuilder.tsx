@@ -15,7 +15,7 @@ export default function GroupBuilder(): ReactNode {
   return (
     <>
       <GroupPicker value={expression} onChange={(of) => open({ of, view })} />
-      <Section title="Near-rings on it">
+      <Section title="Near-rings on this group $Γ$">
         <AddMap onAdd={(map) => open({ of: `generated(${expression}, ${map})`, view: next })} />
         <ul className="plain-list">
           {CLASSICAL.map(({ form, symbol, meaning }) => (
