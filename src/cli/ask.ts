@@ -59,6 +59,7 @@ function printForPerson(structure: string, question: string, reply: Reply): void
   if ('file' in reply) return write(String(reply.value));
   const marks = [
     ...(reply.partial ? ['partial'] : []),
+    ...('part' in reply ? [`share ${String(reply.part)}`] : []),
     ...('certainty' in reply ? [String(reply.certainty).replace('-', ' ')] : []),
   ];
   const value = typeof reply.value === 'string' ? reply.value : toJson(reply.value);
