@@ -79,6 +79,18 @@ export function* completions(plan: Plan, { takes, pulse }: Run): Generator<Found
     return list;
   }
 
+  /** The point that last had no value left. It is likely to have none again, so each node looks at it first. */
+  let culprit = maps.base[0];
+
+  function isStuck(depth: number, x: number): boolean {
+    const { size } = partial;
+    const { items, length } = offered(depth - 1, x);
+    let at = 0;
+    while (at < length && !partial.extend(x, items, at)) at += width;
+    partial.retract(size);
+    return at === length;
+  }
+
   const groupAutomorphisms = Number(automorphismGroup(withoutMaps(maps.group)).order);
   const times = (): Table => tabulate(order, (a, b) => maps.apply(images, b * width, a));
   const found = (automorphisms: number): FoundClass => ({
@@ -94,7 +106,10 @@ export function* completions(plan: Plan, { takes, pulse }: Run): Generator<Found
     pulse?.();
     while (pi[points[from]] !== OPEN) from++;
     const [point, waiting] = [points[from], least.size];
+    // The numbering of the dealt branches must not depend on what this run has seen.
+    if (depth > dealingDepth && culprit !== point && pi[culprit] === OPEN && isStuck(depth, culprit)) return;
     const list = sifted(depth, point);
+    if (list.length === 0) culprit = point;
     for (let at = 0; at < list.length; at += width) {
       partial.extend(point, list.items, at);
       const complete = partial.size === order;
