@@ -46,7 +46,9 @@ test('the parts of a count add up, on any number of threads', () => {
   expect(parts.map(({ part }) => part)).toEqual(['1/2', '2/2']);
   expect(Math.min(...parts.map(({ value }) => Number(value)))).toBeGreaterThan(0);
   expect(Number(parts[0].value) + Number(parts[1].value)).toBe(48_137);
-  expect(run(['ask', 'S3', 'count(near-ring-classes)', '--part', '2/3']).stdout).toMatch(/^count.*: \d+ \(share 2\/3\)/);
+  expect(run(['ask', 'S3', 'count(near-ring-classes)', '--part', '2/3']).stdout).toMatch(
+    /^count.*: \d+ \(share 2\/3\)/,
+  );
   expect(run(['ask', 'D6', 'count(subgroups)', '--part', '1/2']).stderr).toContain('without --part');
   expect(run(['ask', 'D6', 'order', '--part', '3/2']).stderr).toContain('I from 1 to N');
 });
