@@ -65,10 +65,10 @@ export default function CensusView(): ReactNode {
   const hasMore = replies.every(({ answer }) => answer) && parts.some(({ share }) => share < 1);
   const isSampled = parts.some(({ exhaustive }) => !exhaustive);
   const [found, matching] = [sieve.found(), sieve.matching()];
-  // A finished list is also a count. Several groups have no other.
+  // A list is also a count, and may be ahead of it. Several groups have no other.
   const isCounted = groups.isOnScreen && !isSampled;
   const counts =
-    isCounted && (total.complete || !complete)
+    isCounted && (total.complete || (!complete && BigInt(total.classes ?? 0) >= found))
       ? total
       : { classes: parts.length > 0 ? String(found) : undefined, complete };
   const work = together(
