@@ -53,12 +53,12 @@ export class Moves {
   }
 
   /**
-   * The values of each point, from those of one point in each orbit: if f is a value of x, then α∘f is one of αx. A list
-   * lasts until the next call.
+   * The values of each point, from those of one point in each orbit: if f is a value of x, then α∘f∘α⁻¹ is one of αx. A
+   * list lasts until the next call.
    */
   spread(valuesOf: (point: number) => Growing): (point: number) => Growing {
-    const { values } = this;
-    const { order } = this.maps.group;
+    const { values, maps } = this;
+    const { order } = maps.group;
     const origins = new Map<number, { list: Growing; start?: number }>();
     const moved = new Growing();
     return (point) => {
@@ -71,7 +71,10 @@ export class Moves {
       if (start === undefined) return list;
       moved.length = 0;
       moved.append(list.items, 0, list.length);
-      for (let i = 0; i < moved.length; i++) moved.items[i] = values[start + moved.items[i]];
+      const sources = maps.base.map((g) => values.indexOf(g, start) - start);
+      for (let at = 0; at < moved.length; at += sources.length)
+        for (let i = 0; i < sources.length; i++)
+          moved.items[at + i] = values[start + maps.apply(list.items, at, sources[i])];
       return moved;
     };
   }

@@ -12,6 +12,20 @@ import { completions, type FoundClass, type Run } from './sifting-search';
 
 const DEALING_DEPTH = 4;
 
+/** Multiplying by a unit moves the units in cycles that all have its order as their length. */
+function hasEqualCycles(f: (x: number) => number, units: readonly number[]): boolean {
+  const seen = new Set<number>();
+  let expected = 0;
+  for (const start of units) {
+    if (seen.has(start)) continue;
+    let length = 1;
+    for (let x = f(start); x !== start; x = f(x)) length++;
+    if (length !== (expected ||= length) || units.length % length !== 0) return false;
+    for (let x = f(start); x !== start; x = f(x)) seen.add(x);
+  }
+  return true;
+}
+
 /** The classes with this identity, and with these non-units if they are given. */
 function classesWith({ maps, orbit, fixing }: Identity, nonUnits: Subgroup | null, run: Run): Generator<FoundClass> {
   const { group, base } = maps;
@@ -27,9 +41,10 @@ function classesWith({ maps, orbit, fixing }: Identity, nonUnits: Subgroup | nul
     // The values of a unit are one coset of the moves.
     const [first] = maps.sending(x, group.elements(), colours);
     if (!first) return list;
-    list.appendImages(base, (g) => first[g]);
-    for (let at = 0; at < moves.values.length; at += group.order)
-      list.appendImages(base, (g) => first[moves.values[at + g]]);
+    const units = group.elements().filter((y) => !nonUnits.has(y));
+    const offer = (f: (g: number) => number): void => void (hasEqualCycles(f, units) && list.appendImages(base, f));
+    offer((g) => first[g]);
+    for (let at = 0; at < moves.values.length; at += group.order) offer((g) => first[moves.values[at + g]]);
     return list;
   }
 
